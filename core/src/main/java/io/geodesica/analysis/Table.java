@@ -1,0 +1,24 @@
+package io.geodesica.analysis;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An input table, as the host holds it. Only the thread that runs the analysis reads it. */
+public interface Table {
+  /** The columns, whose names are distinct. */
+  List<Column> columns();
+
+  int rowCount();
+
+  /** How a message names the row with this index from 0, such as "row 'Row7'" or "line 9". */
+  String rowName(int row);
+
+  /**
+   * The cells of these numeric columns, as a new array for each row. NaN stands for a cell that is
+   * missing or no number.
+   */
+  double[][] numbers(List<String> columns);
+
+  /** The cells of any column as text, equal for equal cells, and null where one is missing. */
+  List<@Nullable String> labels(String column);
+}
