@@ -19,11 +19,15 @@
 
   <modules>
     <module>core</module>
+    <module>knime-api</module>
+    <module>plugin</module>
+    <module>test-workflows</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
 
     <asm.version>9.11.1</asm.version>
     <ejml.version>0.46.1</ejml.version>
@@ -40,6 +44,23 @@
         <groupId>io.geodesica</groupId>
         <artifactId>geodesica-core</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.geodesica</groupId>
+        <artifactId>io.geodesica.knime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.geodesica</groupId>
+        <artifactId>knime-api-core</artifactId>
+        <version>${project.version}</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>io.geodesica</groupId>
+        <artifactId>knime-api-core-ui</artifactId>
+        <version>${project.version}</version>
+        <scope>provided</scope>
       </dependency>
       <dependency>
         <groupId>org.hipparchus</groupId>
@@ -138,6 +159,7 @@
           <groupId>org.apache.felix</groupId>
           <artifactId>maven-bundle-plugin</artifactId>
           <version>6.2.0</version>
+          <extensions>true</extensions>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
