@@ -1,0 +1,25 @@
+package io.geodesica.manifold.geometry;
+
+/**
+ * The function R(w) = d(x, Exp w)^2 and its derivatives, at one w = U s of a {@link Subspace}. H is
+ * its Hessian. A projection asks for the first three at each step, and for the others at most once.
+ */
+public interface SquaredDistance {
+  double value();
+
+  /** The gradient by the scores, U' grad R. */
+  double[] slopes();
+
+  /** The Hessian by the scores, U' H U. */
+  double[][] curvatures();
+
+  /** The whole gradient, grad R. */
+  double[] gradient();
+
+  /** The vector H U a, for one weight in a for each direction. */
+  double[] hessianTimes(double[] weights);
+
+  default Hint hint() {
+    return Hint.NONE;
+  }
+}
