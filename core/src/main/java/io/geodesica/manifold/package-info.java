@@ -1,4 +1,4 @@
-/** Riemannian manifolds: how users define them, and their Exp, Log and Jacobi fields. */
+/** How users define a manifold. Its subpackages hold the geometry, and are internal. */
 @NullMarked
 package io.geodesica.manifold;
 

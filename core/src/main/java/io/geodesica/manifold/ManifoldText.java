@@ -1,0 +1,91 @@
+package io.geodesica.manifold;
+
+import static java.util.stream.Collectors.joining;
+
+import io.geodesica.BadInputException;
+import io.geodesica.formula.Spelling;
+import io.geodesica.manifold.ManifoldDefinition.Keyword;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The {@code .manifold} format: {@code key: value} lines, with comments after {@code #}. */
+final class ManifoldText {
+  private static final String FORMAT = "format";
+  private static final String VERSION = "1";
+  private static final int LONGEST = 1_000_000;
+
+  private ManifoldText() {}
+
+  static List<Line> read(String text) {
+    List<Line> lines = new ArrayList<>();
+    List<String> contents = contents(text);
+    for (int i = 0; i < contents.size(); i++) {
+      String content = contents.get(i);
+      if (content.isEmpty()) {
+        continue;
+      }
+      String place = "Line " + (i + 1);
+      int colon = content.indexOf(':');
+      if (colon < 0) {
+        throw new BadInputException(
+            place + " has no key. Start it with one, as in 'equation: x^2 + y^2 = 1'.");
+      }
+      String word = content.substring(0, colon).strip().toLowerCase(Locale.ROOT);
+      String value = content.substring(colon + 1).strip();
+      if (!word.equals(FORMAT)) {
+        lines.add(new Line(key(place, word), place, value));
+      } else if (!value.equals(VERSION)) {
+        throw new BadInputException(
+            "The manifold is in format '%s', but this release reads format %s. Update Geodesica."
+                .formatted(value, VERSION));
+      }
+    }
+    return lines;
+  }
+
+  static List<Line> read(Map<Keyword, String> fields) {
+    List<Line> lines = new ArrayList<>();
+    for (Keyword key : Keyword.values()) {
+      List<String> contents =
+          contents(fields.getOrDefault(key, "")).stream().filter(c -> !c.isEmpty()).toList();
+      String title = key.name().charAt(0) + key.word().substring(1);
+      for (int i = 0; i < contents.size(); i++) {
+        String place = contents.size() == 1 ? title : title + " " + (i + 1);
+        lines.add(new Line(key, place, contents.get(i)));
+      }
+    }
+    return lines;
+  }
+
+  static String write(List<Line> lines) {
+    return Arrays.stream(Keyword.values())
+        .flatMap(key -> Line.withKey(lines, key).stream())
+        .map(line -> line.key().word() + ": " + line.text() + "\n")
+        .collect(joining("", FORMAT + ": " + VERSION + "\n", ""));
+  }
+
+  /** Each line without its comment, byte-order mark and padding. */
+  private static List<String> contents(String text) {
+    if (text.length() > LONGEST) {
+      throw new BadInputException(
+          "The definition has " + text.length() + " characters. Shorten it to " + LONGEST + ".");
+    }
+    return text.lines()
+        .map(line -> line.replaceFirst("(?s)#.*", "").replaceAll("[\\p{Z}\\uFEFF]", " ").strip())
+        .toList();
+  }
+
+  private static Keyword key(String place, String word) {
+    for (Keyword key : Keyword.values()) {
+      if (List.of(word, word + "s").contains(key.word()) || word.equals(key.word() + "s")) {
+        return key;
+      }
+    }
+    List<String> words = Arrays.stream(Keyword.values()).map(Keyword::word).toList();
+    throw new BadInputException(
+        place + ": '" + word + "' is not a key." + Spelling.suggestion(word, words));
+  }
+}

@@ -1,0 +1,80 @@
+package io.geodesica.manifold.typed;
+
+import io.geodesica.manifold.geometry.GeometryException;
+import io.geodesica.manifold.geometry.Manifold;
+import io.geodesica.manifold.geometry.Placement;
+import io.geodesica.manifold.geometry.TangentSpace;
+import io.geodesica.numerics.Vectors;
+import java.util.List;
+
+/** A manifold given by equations, an embedding or a metric. */
+public final class TypedManifold implements Manifold {
+  final Form form;
+  final Domain domain;
+  final Spray spray;
+  private final List<String> coordinates;
+
+  /**
+   * Checks and compiles the formulas.
+   *
+   * @throws io.geodesica.BadInputException if they describe no manifold
+   */
+  public TypedManifold(Formulas formulas) {
+    coordinates = formulas.coordinates();
+    if (!formulas.equations().isEmpty()) {
+      form = new ImplicitForm(formulas);
+    } else if (!formulas.embedding().isEmpty()) {
+      form = new EmbeddedForm(formulas);
+    } else {
+      form = new ChartForm(formulas, formulas.metric());
+    }
+    domain = new Domain(formulas);
+    new Probe(formulas, form, domain).check();
+    spray = new Spray(formulas, form);
+  }
+
+  @Override
+  public int dimension() {
+    return form.dimension();
+  }
+
+  @Override
+  public List<String> coordinates() {
+    return coordinates;
+  }
+
+  @Override
+  public Placement place(double[] row) {
+    Placement placement = form.place(row);
+    if (!domain.contains(placement.point())) {
+      throw new GeometryException("Outside the domain");
+    }
+    form.frame(placement.point()); // Refuses a singular point.
+    return placement;
+  }
+
+  /** The radius of curvature, or the distance from the origin if that is less, as on a plane. */
+  @Override
+  public double size(double[] point) {
+    double size = Vectors.norm(point);
+    for (double[] tangent : form.frame(point).basis()) {
+      size = Math.min(size, 1 / Vectors.norm(spray.at(Spray.block(point, tangent)).acceleration()));
+    }
+    return size;
+  }
+
+  @Override
+  public double[] reference(double[][] rows) {
+    return domain.reference(rows);
+  }
+
+  @Override
+  public double[] row(double[] point, double[] reference) {
+    return domain.near(point, reference);
+  }
+
+  @Override
+  public TangentSpace at(double[] point) {
+    return new TypedSpace(this, form.frame(point));
+  }
+}

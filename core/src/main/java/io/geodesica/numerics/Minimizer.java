@@ -1,0 +1,123 @@
+package io.geodesica.numerics;
+
+import static io.geodesica.numerics.Vectors.dot;
+
+import io.geodesica.numerics.Iterate.Move;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Riemannian limited-memory BFGS with backtracking: the one optimiser behind means, principal
+ * geodesics and regression.
+ *
+ * @param <T> the problem's iterates
+ */
+public final class Minimizer<T extends Iterate<T>> {
+  /** The last iterate. A search that has merely stopped has not converged. */
+  public record Result<T>(T iterate, boolean converged) {}
+
+  private static final int REMEMBERED_STEPS = 12;
+  private static final int MOST_BACKTRACKS = 12;
+  private static final double SUFFICIENT_DECREASE = 1e-4;
+
+  private final StoppingRule rule;
+  private T current;
+  private int evaluations;
+
+  /** Past steps at even places, each followed by the change of the gradient that it made. */
+  private List<double[]> history = new ArrayList<>();
+
+  /** Lengthens the steps while the objective bends downwards, where BFGS learns nothing. */
+  private double boost = 1;
+
+  private Minimizer(T start, StoppingRule rule) {
+    this.current = start;
+    this.rule = rule;
+  }
+
+  public static <T extends Iterate<T>> Result<T> minimize(T start, StoppingRule rule) {
+    return new Minimizer<>(start, rule).run();
+  }
+
+  private Result<T> run() {
+    while (true) {
+      double[] step = Vectors.times(-boost, inverseHessianTimes(current.gradient()));
+      // Near a kink the learnt curvature is huge and steps are tiny, so ask the guess as well.
+      double guess = Vectors.norm(current.precondition(current.gradient()));
+      if (guess <= rule.shortestStep()
+          || (Vectors.norm(step) <= rule.shortestStep() && guess <= 100 * rule.shortestStep())) {
+        return new Result<>(current, true);
+      }
+      if (!advance(Vectors.capped(step, rule.longestStep()))) {
+        if (history.isEmpty() || evaluations >= rule.evaluations()) {
+          return new Result<>(current, false);
+        }
+        history.clear();
+        boost = 1;
+      }
+    }
+  }
+
+  /** The two-loop recursion. */
+  private double[] inverseHessianTimes(double[] gradient) {
+    double[] vector = gradient.clone();
+    double[] shares = new double[history.size()];
+    for (int i = history.size() - 2; i >= 0; i -= 2) {
+      shares[i] = dot(history.get(i), vector) / dot(history.get(i), history.get(i + 1));
+      Vectors.addTo(vector, -shares[i], history.get(i + 1));
+    }
+    vector = Vectors.times(guessScale(), current.precondition(vector));
+    for (int i = 0; i < history.size(); i += 2) {
+      double back = dot(history.get(i + 1), vector) / dot(history.get(i), history.get(i + 1));
+      Vectors.addTo(vector, shares[i] - back, history.get(i));
+    }
+    return vector;
+  }
+
+  /** The factor that makes the preconditioner agree with the last step. */
+  private double guessScale() {
+    if (history.isEmpty()) {
+      return 1;
+    }
+    double[] change = history.get(history.size() - 1);
+    return dot(history.get(history.size() - 2), change) / dot(change, current.precondition(change));
+  }
+
+  private boolean advance(double[] fullStep) {
+    double[] step = fullStep;
+    for (int i = 0; i < MOST_BACKTRACKS && evaluations < rule.evaluations(); i++) {
+      double slope = dot(step, current.gradient());
+      if (!(slope < 0)) {
+        return false;
+      }
+      evaluations++;
+      Optional<Move<T>> move = current.move(step);
+      double rise =
+          move.map(m -> m.destination().value() - current.value()).orElse(Double.POSITIVE_INFINITY);
+      if (rise <= SUFFICIENT_DECREASE * slope + rule.noise()) {
+        accept(move.orElseThrow(), step);
+        return true;
+      }
+      double parabolaMinimum = -slope / (2 * (rise - slope));
+      step = Vectors.times(parabolaMinimum > 0.1 ? Math.min(parabolaMinimum, 0.5) : 0.1, step);
+    }
+    return false;
+  }
+
+  private void accept(Move<T> move, double[] step) {
+    history.add(step);
+    history.add(current.gradient());
+    List<double[]> carried = new ArrayList<>(move.carry(history));
+    current = move.destination();
+    int last = carried.size() - 1;
+    carried.set(last, Vectors.minus(current.gradient(), carried.get(last)));
+    boost = dot(carried.get(last - 1), carried.get(last)) > 0 ? 1 : 4 * boost;
+    history = new ArrayList<>();
+    for (int i = Math.max(0, carried.size() - 2 * REMEMBERED_STEPS); i < last; i += 2) {
+      if (dot(carried.get(i), carried.get(i + 1)) > 0) {
+        history.addAll(carried.subList(i, i + 2));
+      }
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package io.geodesica.numerics;
+
+/**
+ * When a search ends.
+ *
+ * @param shortestStep it has converged when the next step would be no longer than this
+ * @param longestStep the length to which steps are cut
+ * @param noise the amount by which the objective's values may be wrong
+ * @param evaluations it stops, without having converged, after so many
+ */
+public record StoppingRule(
+    double shortestStep, double longestStep, double noise, int evaluations) {}
