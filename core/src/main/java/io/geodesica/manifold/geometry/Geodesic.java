@@ -23,7 +23,14 @@ public interface Geodesic {
 
   /** The change of the end for a change of the velocity. */
   default double[] dExp(double[] change) {
-    return jacobiFields(List.of(JacobiField.ofVelocity(change))).get(0).value();
+    return dExp(List.of(change)).get(0);
+  }
+
+  /** The same for several changes. Over a short step, this is parallel transport to first order. */
+  default List<double[]> dExp(List<double[]> changes) {
+    return jacobiFields(changes.stream().map(JacobiField::ofVelocity).toList()).stream()
+        .map(JacobiField::value)
+        .toList();
   }
 
   /**
@@ -33,13 +40,8 @@ public interface Geodesic {
    */
   default double[] dLog(double[] change) {
     int size = change.length;
-    List<JacobiField> starts =
-        IntStream.range(0, size)
-            .mapToObj(i -> JacobiField.ofVelocity(Vectors.axis(size, i)))
-            .toList();
-    DMatrixRMaj dExp =
-        new DMatrixRMaj(
-            jacobiFields(starts).stream().map(JacobiField::value).toArray(double[][]::new));
+    List<double[]> axes = IntStream.range(0, size).mapToObj(i -> Vectors.axis(size, i)).toList();
+    DMatrixRMaj dExp = new DMatrixRMaj(dExp(axes).toArray(double[][]::new));
     CommonOps_DDRM.transpose(dExp);
     DMatrixRMaj solution = new DMatrixRMaj(size, 1);
     if (!CommonOps_DDRM.solve(dExp, new DMatrixRMaj(change), solution)

@@ -1,0 +1,92 @@
+package io.geodesica.analysis;
+
+import io.geodesica.BadInputException;
+import io.geodesica.manifold.geometry.GeometryException;
+import io.geodesica.manifold.geometry.Manifold;
+import io.geodesica.manifold.geometry.Placement;
+import io.geodesica.numerics.Vectors;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** The point through which principal geodesics pass, or from which distances are measured. */
+public final class BasePoint {
+  private static final BasePoint MEAN = new BasePoint(unused -> Optional.empty());
+
+  private final Function<PointColumns, Optional<double[]>> row;
+
+  private BasePoint(Function<PointColumns, Optional<double[]>> row) {
+    this.row = row;
+  }
+
+  /** The Karcher mean of the data. */
+  public static BasePoint mean() {
+    return MEAN;
+  }
+
+  /** The point with these coordinates. */
+  public static BasePoint at(double... coordinates) {
+    double[] copy = coordinates.clone();
+    return new BasePoint(unused -> Optional.of(copy));
+  }
+
+  /** The point in a table of one row, such as Karcher Mean gives. */
+  public static BasePoint in(Table table) {
+    return new BasePoint(data -> Optional.of(onlyRow(table, data)));
+  }
+
+  /**
+   * The given point, on the manifold; empty for the mean.
+   *
+   * @param allowedMove how far off the manifold it may lie, given the point that is nearest
+   */
+  Optional<Placement> place(PointColumns data, ToDoubleFunction<double[]> allowedMove) {
+    return row.apply(data).map(cells -> place(cells, data.manifold(), allowedMove));
+  }
+
+  private static Placement place(
+      double[] cells, Manifold manifold, ToDoubleFunction<double[]> allowedMove) {
+    List<String> names = manifold.coordinates();
+    if (cells.length != names.size()) {
+      throw new BadInputException(
+          "The base point has %s numbers. Give %s: %s."
+              .formatted(cells.length, names.size(), Words.list(names)));
+    }
+    if (!Vectors.isFinite(cells)) {
+      throw new BadInputException("The base point has a missing or infinite value. Give numbers.");
+    }
+    try {
+      Placement placement = manifold.place(cells);
+      if (placement.move() > allowedMove.applyAsDouble(placement.point())) {
+        throw new GeometryException(Points.offBy(placement.move()));
+      }
+      return placement;
+    } catch (GeometryException e) {
+      throw new BadInputException(
+          "The base point cannot be used: "
+              + Words.midSentence(e.reason())
+              + ". Give a point of the manifold, or use the mean.",
+          e);
+    }
+  }
+
+  private static double[] onlyRow(Table table, PointColumns data) {
+    if (table.rowCount() != 1) {
+      throw new BadInputException(
+          "The base-point table has " + table.rowCount() + " rows. Filter it down to one.");
+    }
+    List<String> numeric = CoordinateColumns.numeric(table.columns());
+    List<String> columns =
+        CoordinateColumns.namedLike(data.names(), numeric)
+            .or(() -> CoordinateColumns.namedLike(data.input(), numeric))
+            .or(() -> Optional.of(numeric).filter(all -> all.size() == data.names().size()))
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "The base-point table needs numeric columns named "
+                            + Words.list(data.names())
+                            + ". Rename its columns, or keep only the coordinates."));
+    return table.numbers(columns)[0];
+  }
+}

@@ -1,0 +1,109 @@
+package io.geodesica.analysis;
+
+import io.geodesica.Host;
+import io.geodesica.analysis.PgaRun.Linearization;
+import io.geodesica.manifold.ManifoldDefinition;
+import io.geodesica.statistics.Criterion;
+import io.geodesica.statistics.ExactPga;
+import io.geodesica.statistics.Projector.Projection;
+import io.geodesica.statistics.Sample;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Principal geodesic analysis with true projections. Gives the tables {@code components}, {@code
+ * scores} and {@code base-point}, and a model.
+ */
+public record ExactPgaAnalysis(PgaSettings settings, Objective objective) implements Analysis {
+  private record Result(Linearization data, ExactPga pga) {}
+
+  @Override
+  public List<Layout> layouts(ManifoldDefinition definition, List<Column> input) {
+    PointColumns columns = PgaRun.columns(definition, settings, input);
+    return List.of(
+        LayoutBuilder.table("components")
+            .add("Component", Column.Type.INTEGER)
+            .numbers("Variance", "Residual", "Linearized variance", "Linearized residual")
+            .numbers("Angle (deg)")
+            .add("Converged", Column.Type.BOOLEAN)
+            .numbers(columns.vectorNames("Direction"))
+            .build(),
+        LayoutBuilder.appendedTo(input, "scores")
+            .numbers(PgaRun.scoreNames(PgaRun.spec(definition, settings, input).scores()))
+            .numbers("Distance")
+            .status()
+            .build(),
+        PgaRun.basePointLayout(columns));
+  }
+
+  @Override
+  public Optional<ModelSpec> modelSpec(ManifoldDefinition definition, List<Column> input) {
+    return Optional.of(PgaRun.spec(definition, settings, input));
+  }
+
+  @Override
+  public Outcome run(ManifoldDefinition definition, Table input, Host host) {
+    List<Layout> layouts = layouts(definition, input.columns());
+    PgaRun run = new PgaRun(definition, settings, input, host);
+    Fit<Result> fit = Fit.ofAll(run.points, (sample, unused) -> fit(run, sample));
+    Linearization data = fit.result().data;
+    ExactPga pga = fit.result().pga;
+    warn(data, pga);
+
+    ResultTable components =
+        new ResultTable(
+            layouts.get(0),
+            pga.components().size(),
+            (sink, k) -> {
+              ExactPga.Component component = pga.components().get(k);
+              sink.integer(k + 1);
+              Cells.numbers(sink, component.variance(), component.residual());
+              Cells.numbers(sink, component.linearizedVariance(), component.linearizedResidual());
+              Cells.numbers(sink, Math.toDegrees(component.angle()));
+              sink.bool(component.converged());
+              Cells.numbers(sink, data.logs().base().row(component.direction()));
+            });
+    ResultTable scores =
+        run.points.statuses.table(
+            layouts.get(1),
+            (sink, row) -> {
+              Projection projection = pga.projections().rows()[fit.indexOf(row)];
+              run.writeScores(sink, projection.scores());
+              Cells.numbers(sink, Math.sqrt(projection.squaredDistance()));
+            });
+    double[] variances = pga.projections().variances();
+    return run.outcome(
+        data, PgaModel.Method.EXACT, pga.directions(), variances, components, scores);
+  }
+
+  private Result fit(PgaRun run, Sample sample) {
+    Linearization data = run.linearize(sample, run.work.part(0, 0.2));
+    Criterion criterion = objective == Objective.RESIDUAL ? Criterion.RESIDUAL : Criterion.VARIANCE;
+    return new Result(
+        data,
+        ExactPga.fit(data.logs(), data.axes(), data.count(), criterion, run.work.part(0.2, 1)));
+  }
+
+  private void warn(Linearization data, ExactPga pga) {
+    if (objective == Objective.VARIANCE && data.logs().goesBeyondRightAngle()) {
+      data.warnings()
+          .add(
+              "Some rows lie more than 90 degrees from the base point, or as far as that is on a"
+                  + " sphere. One such row can turn the variance optimum by a right angle. Prefer"
+                  + " the residual objective.");
+    }
+    for (int k = 0; k < pga.components().size(); k++) {
+      if (!pga.components().get(k).converged()) {
+        data.warnings()
+            .add(
+                "The search for component "
+                    + (k + 1)
+                    + " stopped before it converged, so that is only the best direction found."
+                    + " The objective has no derivative where a row's projection jumps. "
+                    + (objective == Objective.VARIANCE
+                        ? "Prefer the residual objective."
+                        : "Look for outliers."));
+      }
+    }
+  }
+}

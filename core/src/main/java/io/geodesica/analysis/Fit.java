@@ -1,0 +1,68 @@
+package io.geodesica.analysis;
+
+import io.geodesica.statistics.RowFailures;
+import io.geodesica.statistics.Sample;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A statistic of some rows, with those left out on which it fails.
+ *
+ * @param rows the table's row for each of the sample's, ascending
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Fit<T>(T result, int[] rows) {
+  /** Leaving rows out moves the result, which may fail others; this ends the chase. */
+  private static final int MOST_ROUNDS = 20;
+
+  /**
+   * Computes the statistic, again without any rows that fail. Empty if no weight remains.
+   *
+   * @param statistic takes the sample, and the table's row for each of its points
+   */
+  static <T> Optional<Fit<T>> of(
+      Points points, int[] rows, BiFunction<Sample, int[], T> statistic) {
+    int[] left = rows;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      int[] usable = Arrays.stream(left).filter(points.statuses::isUsable).toArray();
+      if (Arrays.stream(usable).noneMatch(row -> points.weight(row) > 0)) {
+        return Optional.empty();
+      }
+      try {
+        return Optional.of(new Fit<>(statistic.apply(sample(points, usable), usable), usable));
+      } catch (RowFailures e) {
+        e.reasons().forEach((index, reason) -> points.statuses.reject(usable[index], reason));
+      }
+      left = usable;
+    }
+    Arrays.stream(left).forEach(row -> points.statuses.reject(row, "Too many other rows failed"));
+    return Optional.empty();
+  }
+
+  /** The statistic of the whole table, which must have rows that it can use. */
+  static <T> Fit<T> ofAll(Points points, BiFunction<Sample, int[], T> statistic) {
+    Optional<Fit<T>> fit = of(points, IntStream.range(0, points.rowCount()).toArray(), statistic);
+    points.statuses.enforce();
+    points.requireWeight();
+    return fit.orElseThrow();
+  }
+
+  /** The sample's index for a usable row of the table. */
+  int indexOf(int row) {
+    return row < rows.length && rows[row] == row ? row : Arrays.binarySearch(rows, row);
+  }
+
+  private static Sample sample(Points points, int[] rows) {
+    // Dividing by the greatest weight first keeps the sum from overflowing.
+    double greatest = Arrays.stream(rows).mapToDouble(points::weight).max().orElseThrow();
+    double[] weights = new double[rows.length];
+    Arrays.setAll(weights, i -> points.weight(rows[i]) / greatest);
+    double total = Arrays.stream(weights).sum();
+    Arrays.setAll(weights, i -> weights[i] / total);
+    double[][] chosen = new double[rows.length][];
+    Arrays.setAll(chosen, i -> points.point(rows[i]));
+    return new Sample(points.manifold(), chosen, weights, points.reference());
+  }
+}

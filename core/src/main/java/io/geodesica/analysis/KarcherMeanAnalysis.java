@@ -1,0 +1,173 @@
+package io.geodesica.analysis;
+
+import io.geodesica.Host;
+import io.geodesica.manifold.ManifoldDefinition;
+import io.geodesica.numerics.Work;
+import io.geodesica.statistics.Centre;
+import io.geodesica.statistics.Logs;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Karcher mean of a table, or of each group in it. Gives the tables {@code mean} and {@code
+ * points}.
+ *
+ * @param group the column whose equal cells make a group, or null for one mean of all rows
+ * @param median whether to find the geometric median instead, which resists outliers
+ */
+public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, boolean median)
+    implements Analysis {
+  /** From so many groups on, threads take whole groups and not rows. */
+  private static final int MANY_GROUPS = 16;
+
+  /** The analysis of means. */
+  public KarcherMeanAnalysis(RowSettings rows, @Nullable String group) {
+    this(rows, group, false);
+  }
+
+  @Override
+  public List<Layout> layouts(ManifoldDefinition definition, List<Column> input) {
+    PointColumns columns = columns(definition, input);
+    LayoutBuilder mean = LayoutBuilder.table("mean");
+    if (group != null) {
+      mean.add(group, Column.Type.COPY);
+    }
+    mean.numbers(columns.names())
+        .numbers("Frechet variance")
+        .add("Rows", Column.Type.INTEGER)
+        .add("Converged", Column.Type.BOOLEAN);
+    return List.of(
+        mean.build(),
+        LayoutBuilder.appendedTo(input, "points").numbers("Distance").status().build());
+  }
+
+  @Override
+  public Outcome run(ManifoldDefinition definition, Table input, Host host) {
+    List<Layout> layouts = layouts(definition, input.columns());
+    Work work = Work.of(host);
+    Points points =
+        new Points(
+            input, columns(definition, input.columns()), rows, work.part(0, 0.1, "Checking rows"));
+    points.requireWeight();
+    List<Group> groups = groups(input);
+    double[] distances = new double[points.rowCount()];
+    Work search = work.part(0.1, 1, "Finding the " + centreName());
+    if (groups.size() >= MANY_GROUPS) {
+      search.forEach(groups.size(), i -> fit(groups.get(i), points, distances, search.inner()));
+    } else {
+      for (int i = 0; i < groups.size(); i++) {
+        Work part = search.part((double) i / groups.size(), (i + 1.0) / groups.size());
+        fit(groups.get(i), points, distances, part);
+      }
+    }
+
+    List<String> warnings = points.warnings();
+    warn(groups, Summary::converged, CentreWarnings::notConverged).ifPresent(warnings::add);
+    warn(groups, Summary::unique, CentreWarnings::notUnique).ifPresent(warnings::add);
+    int width = points.columns.names().size();
+    ResultTable means =
+        new ResultTable(
+            layouts.get(0), groups.size(), (sink, i) -> write(sink, groups.get(i), width));
+    ResultTable annotated =
+        points.statuses.table(layouts.get(1), (sink, row) -> Cells.numbers(sink, distances[row]));
+    return new Outcome(List.of(means, annotated), warnings, Optional.empty());
+  }
+
+  private PointColumns columns(ManifoldDefinition definition, List<Column> input) {
+    if (group != null) {
+      CoordinateColumns.require(group, "groups", input);
+    }
+    return PointColumns.of(definition, rows, input, Stream.ofNullable(group).toList());
+  }
+
+  /** In the order of their first rows. Rows without a label make a group too. */
+  private List<Group> groups(Table input) {
+    if (group == null) {
+      return List.of(new Group(null, IntStream.range(0, input.rowCount()).toArray()));
+    }
+    Map<@Nullable String, IntStream.Builder> members = new LinkedHashMap<>();
+    int row = 0;
+    for (String label : input.labels(group)) {
+      members.computeIfAbsent(label, unused -> IntStream.builder()).add(row++);
+    }
+    List<Group> groups = new ArrayList<>();
+    members.forEach((label, found) -> groups.add(new Group(label, found.build().toArray())));
+    return groups;
+  }
+
+  private void fit(Group target, Points points, double[] distances, Work work) {
+    Optional<Fit<Centre>> found =
+        Fit.of(
+            points,
+            target.rows,
+            (sample, unused) -> median ? Centre.median(sample, work) : Centre.mean(sample, work));
+    if (found.isEmpty()) {
+      IntStream.of(target.rows)
+          .forEach(row -> points.statuses.reject(row, "Its group has no usable row with weight"));
+      return;
+    }
+    Centre centre = found.get().result();
+    int[] used = found.get().rows();
+    Logs logs = centre.logs();
+    for (int i = 0; i < used.length; i++) {
+      distances[used[i]] = logs.distance(i);
+    }
+    double[] point = points.written(logs.base().point());
+    target.summary =
+        new Summary(point, logs.variance(), used.length, centre.converged(), centre.unique());
+  }
+
+  private void write(CellSink sink, Group source, int width) {
+    if (group != null) {
+      sink.copy(source.rows[0], group);
+    }
+    Summary summary = source.summary;
+    if (summary == null) {
+      Cells.missing(sink, width + 1);
+    } else {
+      Cells.numbers(sink, summary.point);
+      Cells.numbers(sink, summary.variance);
+    }
+    sink.integer(summary == null ? 0 : summary.rows);
+    sink.bool(summary != null && summary.converged);
+  }
+
+  /** One warning for all groups that fail a test. */
+  private Optional<String> warn(
+      List<Group> groups, Predicate<Summary> test, Function<String, String> wording) {
+    List<String> labels =
+        groups.stream()
+            .filter(each -> each.summary != null && !test.test(each.summary))
+            .map(each -> each.label == null ? "(missing)" : each.label)
+            .toList();
+    String owner = group == null ? "" : " of group " + Words.list(labels);
+    return labels.isEmpty() ? Optional.empty() : Optional.of(wording.apply(centreName() + owner));
+  }
+
+  private String centreName() {
+    return median ? "median" : "mean";
+  }
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Summary(
+      double[] point, double variance, int rows, boolean converged, boolean unique) {}
+
+  private static final class Group {
+    final @Nullable String label;
+    final int[] rows;
+    @Nullable Summary summary;
+
+    Group(@Nullable String label, int[] rows) {
+      this.label = label;
+      this.rows = rows;
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package io.geodesica.analysis;
+
+import io.geodesica.Host;
+import io.geodesica.analysis.PgaRun.Linearization;
+import io.geodesica.manifold.ManifoldDefinition;
+import io.geodesica.numerics.Vectors;
+import io.geodesica.statistics.Logs;
+import io.geodesica.statistics.Signs;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Principal component analysis in the tangent space at the base point. Gives the tables {@code
+ * components}, {@code scores} and {@code base-point}, and a model.
+ */
+public record LinearizedPgaAnalysis(PgaSettings settings) implements Analysis {
+  @Override
+  public List<Layout> layouts(ManifoldDefinition definition, List<Column> input) {
+    PointColumns columns = PgaRun.columns(definition, settings, input);
+    return List.of(
+        LayoutBuilder.table("components")
+            .add("Component", Column.Type.INTEGER)
+            .numbers("Eigenvalue", "Share")
+            .numbers(columns.vectorNames("Direction"))
+            .build(),
+        LayoutBuilder.appendedTo(input, "scores")
+            .numbers(PgaRun.scoreNames(PgaRun.spec(definition, settings, input).scores()))
+            .status()
+            .build(),
+        PgaRun.basePointLayout(columns));
+  }
+
+  @Override
+  public Optional<ModelSpec> modelSpec(ManifoldDefinition definition, List<Column> input) {
+    return Optional.of(PgaRun.spec(definition, settings, input));
+  }
+
+  @Override
+  public Outcome run(ManifoldDefinition definition, Table input, Host host) {
+    List<Layout> layouts = layouts(definition, input.columns());
+    PgaRun run = new PgaRun(definition, settings, input, host);
+    Fit<Linearization> fit =
+        Fit.ofAll(run.points, (sample, unused) -> run.linearize(sample, run.work));
+    Linearization data = fit.result();
+    Logs logs = data.logs();
+    double[] eigenvalues = data.axes().values();
+    double[][] directions = new double[data.count()][];
+    Arrays.setAll(directions, k -> Signs.fixed(logs.base(), data.axes().vectors()[k]));
+
+    ResultTable components =
+        new ResultTable(
+            layouts.get(0),
+            directions.length,
+            (sink, k) -> {
+              sink.integer(k + 1);
+              Cells.numbers(sink, eigenvalues[k], eigenvalues[k] / logs.variance());
+              Cells.numbers(sink, logs.base().row(directions[k]));
+            });
+    ResultTable scores =
+        run.points.statuses.table(
+            layouts.get(1),
+            (sink, row) ->
+                run.writeScores(sink, Vectors.dots(directions, logs.vectors()[fit.indexOf(row)])));
+    return run.outcome(
+        data, PgaModel.Method.LINEARIZED, directions, eigenvalues, components, scores);
+  }
+}

@@ -1,0 +1,129 @@
+package io.geodesica.analysis;
+
+import io.geodesica.BadInputException;
+import io.geodesica.Host;
+import io.geodesica.manifold.ManifoldDefinition;
+import io.geodesica.manifold.geometry.TangentSpace;
+import io.geodesica.numerics.Spectrum;
+import io.geodesica.numerics.Work;
+import io.geodesica.statistics.Centre;
+import io.geodesica.statistics.LinearizedPga;
+import io.geodesica.statistics.Logs;
+import io.geodesica.statistics.Sample;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The steps that linearized and exact PGA share: rows, base point, axes, and the model. */
+final class PgaRun {
+  /**
+   * The data in the tangent space at the base point.
+   *
+   * @param count the number of components to give
+   */
+  record Linearization(Logs logs, Spectrum axes, int count, List<String> warnings) {}
+
+  final Points points;
+  final Work work;
+  private final ModelSpec spec;
+  private final PgaSettings settings;
+  private final Optional<double[]> givenBase;
+
+  PgaRun(ManifoldDefinition definition, PgaSettings settings, Table input, Host host) {
+    this.spec = spec(definition, settings, input.columns());
+    this.settings = settings;
+    Work all = Work.of(host);
+    PointColumns columns = columns(definition, settings, input.columns());
+    points = new Points(input, columns, settings.rows(), all.part(0, 0.05, "Checking rows"));
+    points.requireWeight();
+    givenBase = points.place(settings.basePoint());
+    work = all.part(0.05, 1);
+  }
+
+  static PointColumns columns(
+      ManifoldDefinition definition, PgaSettings settings, List<Column> input) {
+    return PointColumns.of(definition, settings.rows(), input, List.of());
+  }
+
+  static ModelSpec spec(ManifoldDefinition definition, PgaSettings settings, List<Column> input) {
+    int scores = Math.min(settings.components(), definition.dimension());
+    return new ModelSpec(definition, columns(definition, settings, input).input(), scores);
+  }
+
+  static List<String> scoreNames(int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(k -> "PG" + k).toList();
+  }
+
+  static Layout basePointLayout(PointColumns columns) {
+    return LayoutBuilder.table("base-point").numbers(columns.names()).build();
+  }
+
+  Linearization linearize(Sample sample, Work part) {
+    List<String> warnings = new ArrayList<>();
+    Logs logs;
+    if (givenBase.isPresent()) {
+      logs = Logs.at(sample, sample.spaceAt(givenBase.get()), part.part(0, 0.9, "Finding Logs"));
+    } else {
+      Centre mean = Centre.mean(sample, part.part(0, 0.9, "Finding the mean"));
+      warnings.addAll(CentreWarnings.of(mean, "mean"));
+      logs = mean.logs();
+    }
+    return linearize(logs, warnings, part.part(0.9, 1, "Finding the linearized directions"));
+  }
+
+  /** Writes a row's scores, and a missing cell for each component that does not exist. */
+  void writeScores(CellSink sink, double[] scores) {
+    Cells.numbers(sink, scores);
+    Cells.missing(sink, spec.scores() - scores.length);
+  }
+
+  /**
+   * Adds the base point and the model to the other results.
+   *
+   * @param variances the mean square of each score
+   */
+  Outcome outcome(
+      Linearization data,
+      PgaModel.Method method,
+      double[][] directions,
+      double[] variances,
+      ResultTable components,
+      ResultTable scores) {
+    TangentSpace base = data.logs.base();
+    double[] baseRow = points.written(base.point());
+    ResultTable basePoint =
+        new ResultTable(
+            basePointLayout(points.columns), 1, (sink, row) -> Cells.numbers(sink, baseRow));
+    List<PgaModel.Component> stored =
+        IntStream.range(0, directions.length)
+            .mapToObj(k -> new PgaModel.Component(base.row(directions[k]), Math.sqrt(variances[k])))
+            .toList();
+    PgaModel model = new PgaModel(spec, method, points.reference(), baseRow, stored);
+    List<String> warnings = points.warnings();
+    warnings.addAll(data.warnings);
+    return new Outcome(List.of(components, scores, basePoint), warnings, Optional.of(model));
+  }
+
+  private Linearization linearize(Logs logs, List<String> warnings, Work part) {
+    Spectrum axes = LinearizedPga.axes(logs, part);
+    if (axes.size() == 0) {
+      throw new BadInputException(
+          "The data have no spread: every usable row is the same point, so there are no principal"
+              + " geodesics. Give at least two different points."
+              + points.statuses.warning().map(warning -> " " + warning).orElse(""));
+    }
+    int count = Math.min(settings.components(), axes.size());
+    if (count < settings.components()) {
+      warnings.add(
+          "Found %s, not %s, since %s. Ask for fewer components."
+              .formatted(
+                  Words.count(count, "component"),
+                  settings.components(),
+                  count == spec.definition().dimension()
+                      ? "that is the manifold's dimension"
+                      : "the data spread in no more directions"));
+    }
+    return new Linearization(logs, axes, count, warnings);
+  }
+}

@@ -1,0 +1,65 @@
+package io.geodesica.analysis;
+
+import io.geodesica.BadInputException;
+import io.geodesica.manifold.ManifoldDefinition;
+import io.geodesica.manifold.geometry.Manifold;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Where a table holds its points.
+ *
+ * @param manifold the manifold, in the format that has so many columns
+ * @param input the columns that are read
+ * @param names the columns in which points are written
+ */
+record PointColumns(Manifold manifold, List<String> input, List<String> names) {
+  /**
+   * Finds and checks the columns that the settings name.
+   *
+   * @param taken columns with another use, which a guess passes over
+   */
+  static PointColumns of(
+      ManifoldDefinition definition, RowSettings settings, List<Column> table, List<String> taken) {
+    String weights = settings.weights();
+    if (weights != null) {
+      CoordinateColumns.requireNumeric(weights, "weights", table);
+    }
+    List<Column> free =
+        table.stream().filter(c -> !c.name().equals(weights) && !taken.contains(c.name())).toList();
+    List<String> input =
+        settings.columns().isEmpty()
+            ? CoordinateColumns.guess(definition, free)
+            : settings.columns();
+    Set<String> seen = new HashSet<>();
+    for (String name : input) {
+      CoordinateColumns.requireNumeric(name, "coordinates", table);
+      if (!seen.add(name)) {
+        throw new BadInputException(
+            "The column '" + name + "' is chosen twice. Choose one for each coordinate.");
+      }
+    }
+    List<String> expected = definition.coordinates();
+    Manifold manifold =
+        definition
+            .manifold()
+            .withColumns(input.size())
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "A point has %s (%s), but the number of chosen columns is %s. Choose one for each."
+                            .formatted(
+                                Words.count(expected.size(), "coordinate"),
+                                Words.list(expected),
+                                input.size())));
+    return new PointColumns(manifold, input, manifold.coordinates());
+  }
+
+  /** The columns in which tangent vectors are written, such as "Direction (x)". */
+  List<String> vectorNames(String title) {
+    return manifold.vectorCoordinates(names).stream()
+        .map(name -> title + " (" + name + ")")
+        .toList();
+  }
+}

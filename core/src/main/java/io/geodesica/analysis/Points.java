@@ -1,0 +1,184 @@
+package io.geodesica.analysis;
+
+import io.geodesica.BadInputException;
+import io.geodesica.manifold.geometry.Manifold;
+import io.geodesica.manifold.geometry.Placement;
+import io.geodesica.numerics.Work;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** A table's rows as checked points of a manifold. Every analysis reads its input through this. */
+final class Points {
+  /** A move below this fraction of the manifold's size is rounding, and not reported. */
+  private static final double UNNOTICED = 1e-8;
+
+  private static final int ROWS_FOR_SIZE = 101;
+
+  final PointColumns columns;
+  final Statuses statuses;
+  private final Table table;
+  private final RowSettings settings;
+  private final double[][] points;
+  private final double[] weights;
+  private final double[] reference;
+  private final double size;
+  private final List<String> remarks = new ArrayList<>();
+
+  Points(Table table, PointColumns columns, RowSettings settings, Work work) {
+    this(table, columns, settings, new Statuses(table, settings.unusableRows()), work);
+  }
+
+  /** Points whose rows share their statuses with other columns of the table. */
+  Points(Table table, PointColumns columns, RowSettings settings, Statuses statuses, Work work) {
+    this.table = table;
+    this.columns = columns;
+    this.settings = settings;
+    this.statuses = statuses;
+    Manifold manifold = columns.manifold();
+    points = finiteNumbers(table, columns.input(), statuses);
+    weights = readWeights(table, settings, statuses);
+    double[][] cells = points.clone();
+    double[] moves = new double[points.length];
+    statuses.forEachUsable(
+        work,
+        row -> {
+          Placement placement = manifold.place(cells[row]);
+          points[row] = placement.point();
+          moves[row] = placement.move();
+        });
+    size = typicalSize(manifold, points, statuses.usable().toArray());
+    judge(moves);
+    statuses.enforce();
+    statuses.requireSome(
+        "Check the manifold's definition, the units, and that the columns %s hold %s in that order."
+            .formatted(Words.list(columns.input()), Words.list(manifold.coordinates())));
+    double[][] usable = statuses.usable().mapToObj(row -> cells[row]).toArray(double[][]::new);
+    reference = usable.length == 0 ? new double[0] : manifold.reference(usable);
+    if (CoordinateColumns.isOutOfOrder(manifold.coordinates(), columns.input())) {
+      remarks.add(
+          "The columns %s were read as %s. If that is not meant, change their order."
+              .formatted(Words.list(columns.input()), Words.list(manifold.coordinates())));
+    }
+  }
+
+  /** These columns' numbers, with every row rejected that lacks one. */
+  static double[][] finiteNumbers(Table table, List<String> columns, Statuses statuses) {
+    double[][] numbers = table.numbers(columns);
+    for (int row = 0; row < numbers.length; row++) {
+      for (int i = 0; i < columns.size(); i++) {
+        double value = numbers[row][i];
+        if (!Double.isFinite(value) && statuses.isUsable(row)) {
+          String fault = Double.isNaN(value) ? "No number" : "Infinite value";
+          statuses.reject(row, fault + " in column '" + columns.get(i) + "'");
+        }
+      }
+    }
+    return numbers;
+  }
+
+  static String offBy(double move) {
+    return "Off the manifold by " + Words.number(move) + ", which is more than the tolerance";
+  }
+
+  Manifold manifold() {
+    return columns.manifold();
+  }
+
+  int rowCount() {
+    return points.length;
+  }
+
+  /** The point of a usable row. */
+  double[] point(int row) {
+    return points[row];
+  }
+
+  double weight(int row) {
+    return weights[row];
+  }
+
+  double[] reference() {
+    return reference;
+  }
+
+  /** A point in the conventions of the input's columns. */
+  double[] written(double[] point) {
+    return manifold().row(point, reference);
+  }
+
+  /** The base point on the manifold, under the same tolerance as the rows; empty for the mean. */
+  Optional<double[]> place(BasePoint base) {
+    return base.place(columns, point -> allowedMove(Math.max(size, manifold().size(point))))
+        .map(Placement::point);
+  }
+
+  /** Fails unless there is something to average. */
+  void requireWeight() {
+    if (rowCount() == 0) {
+      throw new BadInputException("The table has no rows. Give it at least one point.");
+    }
+    statuses.requireSome("Check the manifold's definition and its domain.");
+    if (statuses.usable().noneMatch(row -> weights[row] > 0)) {
+      throw new BadInputException(
+          "Every usable row has weight 0 in column '%s'. Give some a positive weight."
+              .formatted(settings.weights()));
+    }
+  }
+
+  /** What the user should know about the rows, once the analysis has rejected all that it will. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>(remarks);
+    statuses.warning().ifPresent(warning -> warnings.add(0, warning));
+    return warnings;
+  }
+
+  private double allowedMove(double atSize) {
+    return settings.tolerance() == Double.POSITIVE_INFINITY
+        ? settings.tolerance()
+        : Math.max(settings.tolerance(), 1e-14) * atSize;
+  }
+
+  private void judge(double[] moves) {
+    int furthest = -1;
+    for (int row : statuses.usable().toArray()) {
+      if (moves[row] > allowedMove(size)) {
+        statuses.reject(row, offBy(moves[row]));
+      } else if (moves[row] > (furthest < 0 ? UNNOTICED * size : moves[furthest])) {
+        furthest = row;
+      }
+    }
+    if (furthest >= 0) {
+      remarks.add(
+          "Points off the manifold were moved to the nearest point on it, by at most %s (%s)."
+              .formatted(Words.number(moves[furthest]), table.rowName(furthest)));
+    }
+  }
+
+  /** The median over some rows, which one near a sharp tip or the origin does not sway. */
+  private static double typicalSize(Manifold manifold, double[][] points, int[] rows) {
+    double[] sizes = new double[Math.min(rows.length, ROWS_FOR_SIZE)];
+    Arrays.setAll(
+        sizes, i -> manifold.size(points[rows[(int) ((long) i * rows.length / sizes.length)]]));
+    Arrays.sort(sizes);
+    return sizes.length == 0 ? 0 : sizes[sizes.length / 2];
+  }
+
+  private static double[] readWeights(Table table, RowSettings settings, Statuses statuses) {
+    double[] weights = new double[table.rowCount()];
+    String column = settings.weights();
+    if (column == null) {
+      Arrays.fill(weights, 1);
+      return weights;
+    }
+    double[][] cells = finiteNumbers(table, List.of(column), statuses);
+    for (int row = 0; row < weights.length; row++) {
+      weights[row] = cells[row][0];
+      if (weights[row] < 0) {
+        statuses.reject(row, "Negative weight in column '" + column + "'");
+      }
+    }
+    return weights;
+  }
+}

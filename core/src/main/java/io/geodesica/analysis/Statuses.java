@@ -1,0 +1,113 @@
+package io.geodesica.analysis;
+
+import io.geodesica.BadInputException;
+import io.geodesica.manifold.geometry.GeometryException;
+import io.geodesica.numerics.Work;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Which rows of a table give no result, and why. Threads may reject different rows at once. */
+final class Statuses {
+  private final Table table;
+  private final UnusableRows policy;
+  private final @Nullable String[] reasons;
+
+  Statuses(Table table, UnusableRows policy) {
+    this.table = table;
+    this.policy = policy;
+    this.reasons = new String[table.rowCount()];
+  }
+
+  boolean isUsable(int row) {
+    return reasons[row] == null;
+  }
+
+  IntStream usable() {
+    return IntStream.range(0, reasons.length).filter(this::isUsable);
+  }
+
+  /** The text of the Status column. */
+  String of(int row) {
+    String reason = reasons[row];
+    return reason == null ? "OK" : reason;
+  }
+
+  /** Notes a row's first fault; {@link #enforce} then applies the user's choice. */
+  void reject(int row, String reason) {
+    if (isUsable(row)) {
+      reasons[row] = reason;
+    }
+  }
+
+  /** Runs the action on each usable row, and rejects those for which the geometry fails. */
+  void forEachUsable(Work work, IntConsumer action) {
+    work.forEach(
+        reasons.length,
+        row -> {
+          try {
+            if (isUsable(row)) {
+              action.accept(row);
+            }
+          } catch (GeometryException e) {
+            reject(row, e.reason());
+          }
+        });
+  }
+
+  /** Fails at the first unusable row, if the user chose that. */
+  void enforce() {
+    if (policy == UnusableRows.FAIL && rejected().findAny().isPresent()) {
+      throw new BadInputException(
+          "Cannot use " + first() + ". Correct it, or choose to leave out unusable rows.");
+    }
+  }
+
+  /** Fails if the table has rows and none is usable. */
+  void requireSome(String advice) {
+    if (reasons.length > 0 && usable().findAny().isEmpty()) {
+      throw new BadInputException("No row can be used. The first is " + first() + ". " + advice);
+    }
+  }
+
+  /** The one warning that counts the unusable rows. */
+  Optional<String> warning() {
+    enforce();
+    long count = rejected().count();
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(
+            "Left out %s of %s, whose Status gives the reason. The first is %s."
+                .formatted(count, Words.count(reasons.length, "row"), first()));
+  }
+
+  /**
+   * The input with results and a status for each row.
+   *
+   * @param results writes a usable row's new cells, all but the last
+   */
+  ResultTable table(Layout layout, ObjIntConsumer<CellSink> results) {
+    return new ResultTable(
+        layout,
+        reasons.length,
+        (sink, row) -> {
+          if (isUsable(row)) {
+            results.accept(sink, row);
+          } else {
+            Cells.missing(sink, layout.columns().size() - 1);
+          }
+          sink.text(of(row));
+        });
+  }
+
+  private IntStream rejected() {
+    return IntStream.range(0, reasons.length).filter(row -> !isUsable(row));
+  }
+
+  private String first() {
+    int row = rejected().findFirst().orElseThrow();
+    return table.rowName(row) + ": " + Words.midSentence(of(row));
+  }
+}

@@ -1,0 +1,26 @@
+package io.geodesica.statistics;
+
+import io.geodesica.numerics.Work;
+
+/**
+ * The Karcher mean, which minimises the mean squared distance to a sample, or the geometric median,
+ * which minimises the mean distance.
+ *
+ * @param logs the sample as seen from the centre
+ * @param unique false if another point was found that does as well
+ */
+public record Centre(Logs logs, boolean converged, boolean unique) {
+  /**
+   * The sample's mean.
+   *
+   * @throws RowFailures if some rows cannot be reached from the others
+   */
+  public static Centre mean(Sample sample, Work work) {
+    return new CentreSearch(sample, false, work).run();
+  }
+
+  /** The sample's median, which fails as the mean does. */
+  public static Centre median(Sample sample, Work work) {
+    return new CentreSearch(sample, true, work).run();
+  }
+}

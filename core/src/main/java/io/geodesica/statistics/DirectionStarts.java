@@ -1,0 +1,122 @@
+package io.geodesica.statistics;
+
+import io.geodesica.manifold.geometry.Effort;
+import io.geodesica.numerics.Vectors;
+import io.geodesica.numerics.Work;
+import io.geodesica.statistics.Projector.Descent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Where to start looking for the next direction. The linearized one is often a stationary point or
+ * in a poorer basin, so it is turned towards each of the next few axes in search of every dip.
+ */
+final class DirectionStarts {
+  /** The directions tried on the half circle through the first axis and each later one. */
+  private static final int[] RING_SIZES = {12, 6, 6};
+
+  private static final int SCANNED_ROWS = 200;
+  private static final int MOST_STARTS = 3;
+
+  /** A dip shallower than this fraction of the total variance may be the scan's own error. */
+  private static final double NOISE = 3 * Effort.ROUGH.accuracy();
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Dip(double[] direction, double loss) {}
+
+  private final NextDirection problem;
+  private final Work work;
+  private final double[][] axes;
+
+  DirectionStarts(NextDirection problem, Work work) {
+    this.problem = problem.thinned(SCANNED_ROWS);
+    this.work = work;
+    // The leading linearized axes, less what the earlier directions have taken.
+    int count = Math.min(problem.axes().size(), problem.earlier().length + RING_SIZES.length + 1);
+    double[][] rest = new double[count][];
+    Arrays.setAll(rest, i -> Vectors.rejection(problem.axes().vectors()[i], problem.earlier()));
+    double[] variances = Arrays.copyOf(problem.axes().values(), count);
+    axes =
+        Arrays.stream(LinearizedPga.axes(rest, variances, 0, work.part(0, 0)).vectors())
+            .map(axis -> Vectors.normalized(Vectors.rejection(axis, problem.earlier())))
+            .toArray(double[][]::new);
+  }
+
+  /** The best direction in flat space, given the earlier ones. */
+  double[] linearized() {
+    return axes[0];
+  }
+
+  /** The most promising starts, the best first. */
+  List<double[]> scan() {
+    int rings = Math.min(RING_SIZES.length, axes.length - 1);
+    double atAxis = rings == 0 ? 0 : loss(axes[0]);
+    List<Dip> dips = new ArrayList<>();
+    for (int ring = 0; ring < rings; ring++) {
+      dips.addAll(scanRing(ring, atAxis));
+    }
+    dips.sort(Comparator.comparingDouble(Dip::loss));
+    // A dip that is further above the best than this does not catch up.
+    double margin = 0.25 * problem.eigenvalue();
+    return dips.isEmpty()
+        ? List.of(axes[0])
+        : dips.stream()
+            .filter(dip -> dip.loss <= dips.get(0).loss + margin)
+            .limit(MOST_STARTS)
+            .map(Dip::direction)
+            .toList();
+  }
+
+  private List<Dip> scanRing(int ring, double atAxis) {
+    int size = RING_SIZES[ring];
+    double[] losses = new double[size];
+    Arrays.setAll(losses, i -> i == 0 ? atAxis : loss(turned(ring, i)));
+    List<Dip> dips = new ArrayList<>();
+    for (int i = ring == 0 ? 0 : 1; i < size; i++) {
+      double before = losses[(i + size - 1) % size] - losses[i];
+      double after = losses[(i + 1) % size] - losses[i];
+      if (before >= 0 && after > 0 && before + after > NOISE * problem.logs().variance()) {
+        double parabolaMinimum = (before - after) / (2 * (before + after));
+        double shift = Math.abs(parabolaMinimum) > 1e-3 ? parabolaMinimum : 0;
+        dips.add(new Dip(turned(ring, i + shift), losses[i]));
+      }
+    }
+    return dips;
+  }
+
+  private double[] turned(int ring, double places) {
+    double angle = Math.PI * places / RING_SIZES[ring];
+    return Vectors.plus(Vectors.times(Math.cos(angle), axes[0]), Math.sin(angle), axes[ring + 1]);
+  }
+
+  /**
+   * The loss up to a constant. The few rows estimate only what curvature adds to flat space's loss,
+   * which is known for all rows; that takes away most of the sampling error.
+   */
+  private double loss(double[] direction) {
+    Logs logs = problem.logs();
+    Sample sample = logs.sample();
+    Projector projector = new Projector(logs.base(), problem.with(direction), Effort.ROUGH);
+    try {
+      double[] added =
+          RowFailures.sum(
+              work.nextPass(),
+              sample.size(),
+              1,
+              (sum, row) -> {
+                double[] log = logs.vectors()[row];
+                double[] start = projector.linearized(log);
+                Descent descent =
+                    projector.descend(sample.points()[row], log, start, 1, logs.hints()[row]);
+                double flat = -Vectors.dot(start, start);
+                double loss = problem.criterion().loss(descent.projection());
+                sum[0] += sample.weights()[row] * (loss - flat);
+              });
+      return added[0] - problem.flatVariance(direction);
+    } catch (RowFailures e) {
+      return Double.POSITIVE_INFINITY;
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package io.geodesica.statistics;
+
+import io.geodesica.manifold.geometry.Effort;
+import io.geodesica.manifold.geometry.Hint;
+import io.geodesica.manifold.geometry.Log;
+import io.geodesica.manifold.geometry.TangentSpace;
+import io.geodesica.numerics.Vectors;
+import io.geodesica.numerics.Work;
+import java.util.Arrays;
+import java.util.concurrent.atomic.DoubleAccumulator;
+
+/**
+ * A sample as seen from a base point.
+ *
+ * @param mean the mean of the vectors
+ * @param variance their mean squared length
+ * @param reach the greatest {@link Log#reach} of a row that has weight, where that is of concern
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Logs(
+    Sample sample,
+    TangentSpace base,
+    double[][] vectors,
+    Hint[] hints,
+    double[] mean,
+    double variance,
+    double reach) {
+  /** Within a right angle of a point, data have one mean, and projections are continuous. */
+  private static final double RIGHT_ANGLE = Math.PI / 2;
+
+  private static final double SLACK = 1e-6;
+
+  /**
+   * The shortest ways from the base to all rows.
+   *
+   * @throws RowFailures if some have none
+   */
+  public static Logs at(Sample sample, TangentSpace base, Work work) {
+    return cold(sample, base, Effort.FULL, work);
+  }
+
+  static Logs cold(Sample sample, TangentSpace base, Effort effort, Work work) {
+    Hint[] none = new Hint[sample.size()];
+    Arrays.fill(none, Hint.NONE);
+    return compute(sample, base, none, effort, work);
+  }
+
+  /** The same rows, seen from a point nearby. */
+  Logs from(TangentSpace other, Effort effort, Work work) {
+    return compute(sample, other, hints, effort.atScale(spread()), work);
+  }
+
+  /** The given rows, weighed alike. The summary figures remain those of the whole. */
+  Logs of(int[] rows) {
+    return new Logs(
+        sample.of(rows),
+        base,
+        Arrays.stream(rows).mapToObj(row -> vectors[row]).toArray(double[][]::new),
+        Arrays.stream(rows).mapToObj(row -> hints[row]).toArray(Hint[]::new),
+        mean,
+        variance,
+        reach);
+  }
+
+  public double distance(int row) {
+    return Vectors.norm(vectors[row]);
+  }
+
+  public boolean goesBeyondRightAngle() {
+    return reach > RIGHT_ANGLE + SLACK;
+  }
+
+  boolean reachesRightAngle() {
+    return reach > RIGHT_ANGLE - SLACK;
+  }
+
+  /** The root mean squared distance. */
+  double spread() {
+    return Math.sqrt(variance);
+  }
+
+  /** The length below which a distance may be rounding alone. */
+  double floor() {
+    return 16 * base.resolution();
+  }
+
+  /** How wrong a length that is found with this effort may be. */
+  double error(Effort effort) {
+    return 10 * effort.accuracy() * spread() + floor();
+  }
+
+  /** The same for a mean squared length. */
+  double noise(Effort effort) {
+    return error(effort) * spread();
+  }
+
+  private static Logs compute(
+      Sample sample, TangentSpace base, Hint[] starts, Effort effort, Work work) {
+    int dimension = sample.manifold().dimension();
+    double[][] vectors = new double[sample.size()][];
+    Hint[] hints = new Hint[sample.size()];
+    DoubleAccumulator reach = new DoubleAccumulator(Math::max, 0);
+    double[] sums =
+        RowFailures.sum(
+            work,
+            sample.size(),
+            dimension + 1,
+            (sum, row) -> {
+              Log log = base.log(sample.points()[row], starts[row], effort);
+              double weight = sample.weights()[row];
+              vectors[row] = log.vector();
+              hints[row] = log.hint();
+              Vectors.addTo(sum, weight, log.vector());
+              sum[dimension] += weight * Vectors.dot(log.vector(), log.vector());
+              if (weight > 0 && log.reach() > RIGHT_ANGLE - SLACK) {
+                reach.accumulate(log.reach());
+              }
+            });
+    return new Logs(
+        sample, base, vectors, hints, Arrays.copyOf(sums, dimension), sums[dimension], reach.get());
+  }
+}
