@@ -33,9 +33,12 @@
     <ejml.version>0.46.1</ejml.version>
     <gson.version>2.13.2</gson.version>
     <hipparchus.version>4.0.3</hipparchus.version>
+    <!-- The last release that runs on Maven 3.8. -->
+    <tycho.version>3.0.5</tycho.version>
 
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.geodesica -XepOpt:NullAway:JSpecifyMode=true</nullaway>
+    <nullaway.options/>
   </properties>
 
   <dependencyManagement>
@@ -162,6 +165,22 @@
           <extensions>true</extensions>
         </plugin>
         <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-maven-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <extensions>true</extensions>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>target-platform-configuration</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <!-- Bundles come from this build's own modules, so no p2 repository is needed. -->
+            <pomDependencies>consider</pomDependencies>
+            <executionEnvironment>JavaSE-17</executionEnvironment>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
@@ -220,6 +239,21 @@
   </build>
 
   <profiles>
+    <!-- Maven loads Tycho even for modules that it does not build, which the launcher must not wait for. -->
+    <profile>
+      <id>update-site</id>
+      <activation>
+        <property>
+          <name>!noSite</name>
+        </property>
+      </activation>
+      <modules>
+        <module>feature</module>
+        <module>update-site</module>
+        <module>update-site/install-test</module>
+      </modules>
+    </profile>
+
     <!-- On unless -Dquick is given: the launcher builds with any JDK, and without these downloads. -->
     <profile>
       <id>static-analysis</id>
@@ -258,7 +292,7 @@
                   <id>default-compile</id>
                   <configuration>
                     <compilerArgs combine.children="append">
-                      <arg>${errorprone} ${nullaway}</arg>
+                      <arg>${errorprone} ${nullaway} ${nullaway.options}</arg>
                     </compilerArgs>
                   </configuration>
                 </execution>
