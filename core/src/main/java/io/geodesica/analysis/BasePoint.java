@@ -36,13 +36,18 @@ public final class BasePoint {
     return new BasePoint(data -> Optional.of(onlyRow(table, data)));
   }
 
+  /** The given point's cells, unchecked; empty for the mean. */
+  Optional<double[]> cells(PointColumns data) {
+    return row.apply(data);
+  }
+
   /**
    * The given point, on the manifold; empty for the mean.
    *
    * @param allowedMove how far off the manifold it may lie, given the point that is nearest
    */
   Optional<Placement> place(PointColumns data, ToDoubleFunction<double[]> allowedMove) {
-    return row.apply(data).map(cells -> place(cells, data.manifold(), allowedMove));
+    return cells(data).map(cells -> place(cells, data.manifold(), allowedMove));
   }
 
   private static Placement place(
@@ -66,7 +71,7 @@ public final class BasePoint {
       throw new BadInputException(
           "The base point cannot be used: "
               + Words.midSentence(e.reason())
-              + ". Give a point of the manifold, or use the mean.",
+              + ". Give a point of the manifold.",
           e);
     }
   }

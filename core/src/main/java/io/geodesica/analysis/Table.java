@@ -5,6 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An input table, as the host holds it. Only the thread that runs the analysis reads it. */
 public interface Table {
+  /** No columns and no rows: the input of an analysis that reads none. */
+  static Table empty() {
+    return new EmptyTable();
+  }
+
   /** The columns, whose names are distinct. */
   List<Column> columns();
 

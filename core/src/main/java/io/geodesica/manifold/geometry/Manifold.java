@@ -44,6 +44,14 @@ public interface Manifold {
   double[] row(double[] point, double[] reference);
 
   /**
+   * The curvature at every point, if this is a locally symmetric space: one whose curvature tensor
+   * is parallel, so that the Jacobi operator stays the same along each geodesic.
+   */
+  default Optional<Curvatures> symmetricCurvatures() {
+    return Optional.empty();
+  }
+
+  /**
    * The tangent space at a point.
    *
    * @throws GeometryException if the point is singular

@@ -1,5 +1,9 @@
 package io.geodesica.manifold.geometry;
 
+import io.geodesica.numerics.Spectrum;
+import io.geodesica.numerics.Vectors;
+import java.util.Arrays;
+
 /**
  * A point with an orthonormal basis, which depends on the point alone but may jump as it moves.
  * Safe for many threads. Any method may throw a {@link GeometryException}.
@@ -32,6 +36,13 @@ public interface TangentSpace {
 
   /** The curvature tensor as R(u, v)v, so that a Jacobi field has J'' = -R(J, v)v. */
   double[] jacobiOperator(double[] u, double[] v);
+
+  /** The eigenvalues of u to R(u, v)v, one for each dimension, in any order. */
+  default double[] jacobiEigenvalues(double[] v) {
+    double[][] operator = new double[v.length][];
+    Arrays.setAll(operator, i -> jacobiOperator(Vectors.axis(v.length, i), v));
+    return Spectrum.of(operator).values();
+  }
 
   /** The geodesic subspace Exp(span U), for one or more orthonormal vectors U. */
   Subspace subspace(double[][] directions);
