@@ -19,6 +19,7 @@
 
   <modules>
     <module>core</module>
+    <module>cli</module>
     <module>knime-api</module>
     <module>plugin</module>
     <module>test-workflows</module>

@@ -2,6 +2,17 @@ package io.geodesica.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import static java.lang.Math.cos;
+import static java.lang.Math.sin;
+import static org.assertj.core.api.Assertions.within;
+import io.geodesica.Host;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.eclipse.osgi.launch.Equinox;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +41,7 @@ class InstallIT {
 
     p2.direct(installation, Site.REPOSITORY, "-installIU", UNIT).assertSuccess();
 
-    assertThat(installedVersions()).hasSize(1);
+    assertThatExactPgaRuns();
   }
 
   @Test
@@ -46,6 +57,7 @@ class InstallIT {
         .assertSuccess();
 
     assertThat(installedVersions()).hasSize(1).doesNotContain("0.0.1");
+    assertThatExactPgaRuns();
   }
 
   @Test
@@ -57,6 +69,45 @@ class InstallIT {
     assertThat(result.status()).isNotZero();
     assertThat(result.output()).contains("org.knime.core", "[5.8.0,6.0.0)");
     assertThat(installedVersions()).isEmpty();
+  }
+
+  /** On a cross with arms a > b, the geodesic follows the long arms and misses the short ones. */
+  private void assertThatExactPgaRuns() throws Exception {
+    double a = 0.9;
+    double b = 0.3;
+    double[][] cross = {{cos(a), sin(a), 0}, {cos(a), -sin(a), 0}, {cos(b), 0, sin(b)}, {cos(b), 0, -sin(b)}};
+
+    Map<String, Object> result = probe(cross);
+
+    assertThat((double) result.get("Variance")).isCloseTo(a * a / 2, within(1e-8));
+    assertThat((double) result.get("Residual")).isCloseTo(b * b / 2, within(1e-8));
+    assertThat(result).containsEntry("Converged", true).containsEntry("Stored components", 1);
+  }
+
+  /** Starts Equinox on the bundles that p2 has installed, and runs {@link Probe} there. */
+  private Map<String, Object> probe(double[][] points) throws Exception {
+    String classFile = Probe.class.getName().replace('.', '/') + ".class";
+    byte[] code = Files.readAllBytes(Path.of("target/test-classes", classFile));
+    Path fragment = Jars.bundle(folder, "probe", "1.0.0", "Fragment-Host: " + Site.BUNDLE + "\n", Map.of(classFile, code));
+    Equinox equinox = new Equinox(Map.of(Constants.FRAMEWORK_STORAGE, folder.resolve("equinox").toString()));
+    equinox.start();
+    try {
+      equinox.getBundleContext().installBundle(fragment.toUri().toString());
+      Map<String, Bundle> bundles = new HashMap<>();
+      for (Path jar : Site.list(installation.resolve("plugins"))) {
+        Bundle bundle = equinox.getBundleContext().installBundle(jar.toUri().toString());
+        bundles.put(bundle.getSymbolicName(), bundle);
+      }
+      Bundle geodesica = bundles.get(Site.BUNDLE);
+      geodesica.start();
+      assertThat(geodesica.loadClass(Host.class.getName())).isNotSameAs(Host.class);
+      @SuppressWarnings("unchecked")
+      var probe = (Function<double[][], Map<String, Object>>) geodesica.loadClass(Probe.class.getName()).getConstructor().newInstance();
+      return probe.apply(points);
+    } finally {
+      equinox.stop();
+      equinox.waitForStop(0);
+    }
   }
 
   private void installKnime(String version) throws Exception {

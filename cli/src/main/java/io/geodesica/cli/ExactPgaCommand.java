@@ -1,0 +1,31 @@
+package io.geodesica.cli;
+
+import io.geodesica.analysis.Analysis;
+import io.geodesica.analysis.ExactPgaAnalysis;
+import io.geodesica.analysis.Objective;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "exact-pga",
+    description = {
+      "Principal geodesics, fitted with true distances and projections on the manifold.",
+      PgaOptions.FILES
+    })
+final class ExactPgaCommand extends AnalysisCommand {
+  @Mixin PgaOptions pga;
+
+  @Option(
+      names = "--objective",
+      paramLabel = "WHAT",
+      order = 12,
+      description =
+          "residual (default): least mean squared distance to the projections. variance: greatest mean squared scores.")
+  Objective objective = Objective.RESIDUAL;
+
+  @Override
+  Analysis analysis() {
+    return new ExactPgaAnalysis(pga.settings(inputFiles), objective);
+  }
+}

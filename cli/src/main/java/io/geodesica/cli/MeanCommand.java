@@ -1,0 +1,30 @@
+package io.geodesica.cli;
+
+import io.geodesica.analysis.Analysis;
+import io.geodesica.analysis.KarcherMeanAnalysis;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "mean",
+    description = {
+      "The Karcher mean: the point of least mean squared distance to the rows.",
+      "Writes mean.csv and points.csv."
+    })
+final class MeanCommand extends AnalysisCommand {
+  @Mixin RowOptions rows;
+
+  @Option(
+      names = "--group",
+      paramLabel = "NAME",
+      order = 10,
+      description = "Column whose values each get a mean of their own.")
+  @Nullable String group;
+
+  @Override
+  Analysis analysis() {
+    return new KarcherMeanAnalysis(rows.settings(), group);
+  }
+}

@@ -1,0 +1,44 @@
+package io.geodesica.cli;
+
+import io.geodesica.analysis.RowSettings;
+import io.geodesica.analysis.UnusableRows;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how rows become points. */
+final class RowOptions {
+  @Option(
+      names = "--columns",
+      split = ",",
+      paramLabel = "NAME",
+      order = 21,
+      description =
+          "The coordinates' columns, in the manifold's order. Default: those named like the coordinates, else all numeric ones.")
+  List<String> columns = new ArrayList<>();
+
+  @Option(names = "--weights", paramLabel = "NAME", order = 22, description = "Column of weights.")
+  @Nullable String weights;
+
+  @Option(
+      names = "--unusable-rows",
+      paramLabel = "WHAT",
+      order = 23,
+      description =
+          "leave-out (default): such a row gets a reason in Status. fail: stop at the first.")
+  UnusableRows unusableRows = RowSettings.DEFAULT.unusableRows();
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "T",
+      order = 24,
+      description =
+          "How far off the manifold a point may lie and be moved onto it, as a fraction of the manifold's size; inf moves all. Default: ${DEFAULT-VALUE}.")
+  double tolerance = RowSettings.DEFAULT.tolerance();
+
+  RowSettings settings() {
+    return new RowSettings(
+        columns.stream().map(String::strip).toList(), weights, unusableRows, tolerance);
+  }
+}

@@ -1,0 +1,70 @@
+package io.geodesica.cli.files;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** The cells of one column as they were written, and the numbers among them. */
+final class CsvColumn {
+  /** All cells end to end: a String for each would take four times the memory. */
+  private final StringBuilder text = new StringBuilder();
+
+  private int[] starts = new int[16];
+  private double[] values = new double[16];
+  private final BitSet ambiguousRows = new BitSet();
+  private int size;
+  private int numbers;
+  private int words;
+  private boolean blank = true;
+  private int pointsOverCommas;
+
+  void add(String written) {
+    if (size + 1 == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * starts.length);
+      values = Arrays.copyOf(values, starts.length);
+    }
+    String cell = Cells.strip(written);
+    char mark = Cells.decimalMark(cell);
+    double value = Cells.number(cell, mark);
+    blank &= cell.isEmpty();
+    if (Double.isNaN(value)) {
+      words += Cells.isMissing(cell) ? 0 : 1;
+    } else {
+      numbers++;
+      if (Cells.isAmbiguous(cell)) {
+        ambiguousRows.set(size);
+      } else if (mark != Cells.NO_MARK) {
+        pointsOverCommas += mark == '.' ? 1 : -1;
+      }
+    }
+    values[size] = Double.isFinite(value) ? value : Double.NaN;
+    starts[++size] = text.append(written).length();
+  }
+
+  String written(int row) {
+    return text.substring(starts[row], starts[row + 1]);
+  }
+
+  /** The number with any lone point or comma as its decimal mark, or NaN. */
+  double value(int row) {
+    return values[row];
+  }
+
+  /** Whether the cell's point or comma could also group thousands. */
+  boolean isAmbiguous(int row) {
+    return ambiguousRows.get(row);
+  }
+
+  /** By how many the certain decimal points outnumber the certain decimal commas. */
+  int pointsOverCommas() {
+    return pointsOverCommas;
+  }
+
+  /** A few stray words cost their rows, not the whole column. */
+  boolean isNumeric() {
+    return numbers > 0 && numbers >= words;
+  }
+
+  boolean isBlank() {
+    return blank;
+  }
+}

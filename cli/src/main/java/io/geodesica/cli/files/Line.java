@@ -1,0 +1,49 @@
+package io.geodesica.cli.files;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A record of a CSV file.
+ *
+ * @param number the line on which it starts, from 1
+ */
+record Line(int number, List<String> cells) {
+  /** The records that are not blank. The stream may throw FastCSV's CsvParseException. */
+  static Stream<Line> parse(String text, char separator) {
+    return CsvReader.builder()
+        .fieldSeparator(separator)
+        .allowExtraFields(true)
+        .allowMissingFields(true)
+        // This selects a slower parser, so only where it can matter.
+        .trimWhitespacesAroundQuotes(text.contains(" \"") || text.contains("\" "))
+        .ofCsvRecord(text)
+        .stream()
+        .map(record -> new Line((int) record.getStartingLineNumber(), record.getFields()))
+        .filter(line -> line.extent() > 0);
+  }
+
+  /** The cell without padding; empty beyond the end of the line. */
+  String cell(int column) {
+    return column < cells.size() ? Cells.strip(cells.get(column)) : "";
+  }
+
+  /** The number of cells up to the last one that is not blank. */
+  int extent() {
+    int extent = cells.size();
+    while (extent > 0 && cell(extent - 1).isEmpty()) {
+      extent--;
+    }
+    return extent;
+  }
+
+  boolean hasNumber() {
+    return cells.stream().map(Cells::strip).anyMatch(Cells::isNumber);
+  }
+
+  /** A row whose label starts with # is no comment: it has numbers too. */
+  boolean isComment() {
+    return cell(0).startsWith("#") && !Cells.isMissing(cell(0)) && !hasNumber();
+  }
+}

@@ -1,0 +1,60 @@
+package io.geodesica.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a command printed and returned. */
+record Run(int status, String output, String errors) {
+  static final Path EXAMPLES = Path.of("../examples").toAbsolutePath().normalize();
+
+  /** Runs a command in this process. */
+  static Run of(String... arguments) {
+    StringWriter output = new StringWriter();
+    StringWriter errors = new StringWriter();
+    int status =
+        Main.commandLine()
+            .setOut(new PrintWriter(output))
+            .setErr(new PrintWriter(errors))
+            .execute(arguments);
+    return new Run(status, output.toString(), errors.toString());
+  }
+
+  /** The arguments for a command, given with its own options as words between spaces. */
+  static String[] arguments(String command, Path manifold, Path input, Path out) {
+    return Stream.concat(
+            Stream.of(command.split(" ", -1)),
+            Stream.of("--manifold=" + manifold, "--input=" + input, "--out=" + out))
+        .toArray(String[]::new);
+  }
+
+  static String[] onExample(String command, String example, Path out) {
+    return arguments(
+        command, EXAMPLES.resolve(example + ".manifold"), EXAMPLES.resolve(example + ".csv"), out);
+  }
+
+  static List<String> column(Path file, String name) throws IOException {
+    try (var csv = CsvReader.builder().ofNamedCsvRecord(file)) {
+      return csv.stream().map(record -> record.getField(name)).toList();
+    }
+  }
+
+  static double first(Path file, String column) throws IOException {
+    return Double.parseDouble(column(file, column).get(0));
+  }
+
+  void assertSuccess() {
+    assertThat(status).as(errors).isZero();
+  }
+
+  void assertBadInput(String... words) {
+    assertThat(errors).contains("Error: ").contains(words).doesNotContain("Exception");
+    assertThat(status).isEqualTo(2);
+  }
+}

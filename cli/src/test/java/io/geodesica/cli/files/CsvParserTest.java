@@ -1,0 +1,150 @@
+package io.geodesica.cli.files;
+
+import static java.lang.Double.NaN;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import io.geodesica.BadInputException;
+import io.geodesica.analysis.Column;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CsvParserTest {
+  private static final List<String> XY = List.of("x", "y");
+  private static final double[][] CLEAN = {{0.5, -2}, {1.25, 3}};
+
+  private final List<String> warnings = new ArrayList<>();
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x,y\n0.5,-2\n1.25,3",
+        "x,y\r\n0.5,-2\r\n1.25,3\r\n",
+        "x,y\r0.5,-2\r1.25,3\r",
+        "x;y\n0.5;-2\n1.25;3\n",
+        "x;y\n0,5;-2,0\n1,25;3,0\n",
+        "x\ty\n0,5\t-2\n1,25\t3\n",
+        "x|y\n0.5|-2\n1.25|3\n",
+        "x,y\n\"0,5\",-2\n\"1,25\",3\n",
+        "\"x\", \"y\"\n\"0.5\", \"-2\" \n\"1.25\", \"3\"\n",
+        " x , y\u00A0\n 0.5 , \u22122 \n1.25,+3\n",
+        "\n\nx,y\n\n0.5,-2\n  \n1.25,3\n,\n,\n",
+        "x,y,\n0.5,-2,\n1.25,3,\n",
+        "x,y\n0.5,-2,\n1.25,3,,\n",
+        "sep=;\nx;y\n0,5;-2\n1,25;3\n",
+        "# measured\nx,y\n0.5,-2\n# again\n1.25,3\n",
+        "# x,y\n0.5,-2\n1.25,3\n"
+      })
+  void readsTheCleanFilesTableWithoutAWord(String text) {
+    CsvTable table = parse(text);
+
+    assertThat(table.columns()).extracting(Column::name).isEqualTo(XY);
+    assertThat(table.numbers(XY)).isDeepEqualTo(CLEAN);
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Survey\nx,y\n0.5,-2\n1.25,3\n",
+        "Survey 2024;\n;\nx;y\n0,5;-2\n1,25;3\n",
+        "Survey, north\nx;y\n0,5;-2\n1,25;3\n"
+      })
+  void passesOverATitleAndSaysSo(String text) {
+    assertThat(parse(text).numbers(XY)).isDeepEqualTo(CLEAN);
+    assertThat(warnings).singleElement().asString().contains("line 1", "title");
+  }
+
+  static Stream<Arguments> refusals() {
+    return Stream.of(
+        arguments(" \n\n", "is empty"),
+        arguments("0.5,-2\n1.25,3\n", "line 1 has numbers where the column names should be"),
+        arguments("oak,elm,ash,0.5\nfir,yew,box,3\n", "line 1 has numbers"),
+        arguments("x,y\nmm,mm\n0.5,-2\n", "lines 1 and 2 could both be the column names"),
+        arguments("x,x\n0.5,-2\n", "two columns are named 'x'"),
+        arguments("x,y\n1,2\n3,4\n0,5,2\n", "line 4 has 3 cells, but the header has 2"),
+        arguments("x,y\n0,5,2,5\n1,5,3,5\n", "line 2 has 4 cells, but the header has 2"),
+        arguments("x,y\n1,\"oak\n2,elm\n3,ash\n", "line 2 has a quote"),
+        arguments("x,y\n1,a\n2,\"oak\n3,\"elm\"\n", "line 3 has a quote"),
+        arguments("\"x\"z,y\n1,2\n", "line 1 has a quote"),
+        arguments("x,y\n0.5,\"1,234\"\n", "line 2, column 'y': 1,234 could have decimals or"),
+        arguments("x;y\n0,5;1.234\n", "1.234 could have decimals or thousands"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("refusals")
+  void namesTheCause(String text, String cause) {
+    assertThatExceptionOfType(BadInputException.class)
+        .isThrownBy(() -> parse(text).numbers(XY))
+        .withMessageContainingAll("data.csv", cause);
+  }
+
+  @Test
+  void otherNumbersShowWhatAnAmbiguousOneMeans() {
+    assertThat(parse("x;y\n0.5;1.234\n").numbers(XY)[0]).containsExactly(0.5, 1.234);
+    assertThat(parse("x\ty\n0,5\t1,234\n").numbers(XY)[0]).containsExactly(0.5, 1.234);
+  }
+
+  @Test
+  void optionsSettleWhatCannotBeDetected() {
+    var options = new CsvOptions(' ', ',', 2);
+
+    CsvTable table =
+        CsvParser.parse(Path.of("data.csv"), "a b\nx y\n1.234 1,234\n", options, warnings::add);
+
+    assertThat(table.numbers(XY)).isDeepEqualTo(new double[][] {{1234, 1.234}});
+  }
+
+  @Test
+  void oneColumnMayHaveDecimalCommas() {
+    assertThat(parse("x\n0,5\n1,25\n").numbers(List.of("x")))
+        .isDeepEqualTo(new double[][] {{0.5}, {1.25}});
+  }
+
+  @Test
+  void missingCellsAndStrayWordsCostOnlyTheirRows() {
+    CsvTable table = parse("x,y\n#N/A,#N/A\n1,-Inf\noops,2\n3\n1e999,4\n");
+
+    assertThat(table.columns()).allMatch(Column::isNumeric);
+    assertThat(table.numbers(XY))
+        .isDeepEqualTo(new double[][] {{NaN, NaN}, {1, NaN}, {NaN, 2}, {3, NaN}, {NaN, 4}});
+    assertThat(warnings).singleElement().asString().contains("line 5", "fewer cells");
+  }
+
+  @Test
+  void rowsAreNamedByTheirLineInTheFile() {
+    CsvTable table = parse("note,x\n\n\"two\nlines\",1\n#7,2\n");
+
+    assertThat(List.of(table.rowName(0), table.rowName(1))).containsExactly("line 3", "line 5");
+  }
+
+  @Test
+  void onlyABlankLabelIsMissing() {
+    CsvTable table = parse(",country,x\n0, NA,1\n1,,2\n2,ZA,3\n");
+
+    assertThat(table.columns())
+        .containsExactly(
+            new Column("Column 1", Column.Type.NUMBER),
+            new Column("country", Column.Type.TEXT),
+            new Column("x", Column.Type.NUMBER));
+    assertThat(table.labels("country")).containsExactly("NA", null, "ZA");
+  }
+
+  @Test
+  void anEmptyCellBetweenTabsIsNotPadding() {
+    assertThat(parse("x\tnote\ty\n1\t\t\"2\"\n3\t \"a\"\t4\n").numbers(XY))
+        .isDeepEqualTo(new double[][] {{1, 2}, {3, 4}});
+  }
+
+  private CsvTable parse(String text) {
+    return CsvParser.parse(Path.of("data.csv"), text, CsvOptions.DETECT, warnings::add);
+  }
+}
