@@ -23,8 +23,11 @@ final class MeanCommand extends AnalysisCommand {
       description = "Column whose values each get a mean of their own.")
   @Nullable String group;
 
-  @Override
+  @Option(names = "--median", order = 11, description = "The geometric median instead, which resists outliers.")
+ boolean median;
+
+ @Override
   Analysis analysis() {
-    return new KarcherMeanAnalysis(rows.settings(), group);
+    return new KarcherMeanAnalysis(rows.settings(), group, median);
   }
 }

@@ -115,7 +115,7 @@ class CsvParserTest {
 
     assertThat(table.columns()).allMatch(Column::isNumeric);
     assertThat(table.numbers(XY))
-        .isDeepEqualTo(new double[][] {{NaN, NaN}, {1, NaN}, {NaN, 2}, {3, NaN}, {NaN, 4}});
+        .isEqualTo(new double[][] {{NaN, NaN}, {1, NaN}, {NaN, 2}, {3, NaN}, {NaN, 4}});
     assertThat(warnings).singleElement().asString().contains("line 5", "fewer cells");
   }
 

@@ -1,24 +1,24 @@
 package io.geodesica.site;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static java.lang.Math.cos;
 import static java.lang.Math.sin;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import io.geodesica.Host;
+import java.net.URI;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.eclipse.osgi.launch.Equinox;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.Constants;
-import java.net.URI;
-import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
 
 /** Of KNIME, p2 sees only names and versions, so two empty bundles take its place. */
 class InstallIT {
@@ -75,7 +75,9 @@ class InstallIT {
   private void assertThatExactPgaRuns() throws Exception {
     double a = 0.9;
     double b = 0.3;
-    double[][] cross = {{cos(a), sin(a), 0}, {cos(a), -sin(a), 0}, {cos(b), 0, sin(b)}, {cos(b), 0, -sin(b)}};
+    double[][] cross = {
+      {cos(a), sin(a), 0}, {cos(a), -sin(a), 0}, {cos(b), 0, sin(b)}, {cos(b), 0, -sin(b)}
+    };
 
     Map<String, Object> result = probe(cross);
 
@@ -88,8 +90,15 @@ class InstallIT {
   private Map<String, Object> probe(double[][] points) throws Exception {
     String classFile = Probe.class.getName().replace('.', '/') + ".class";
     byte[] code = Files.readAllBytes(Path.of("target/test-classes", classFile));
-    Path fragment = Jars.bundle(folder, "probe", "1.0.0", "Fragment-Host: " + Site.BUNDLE + "\n", Map.of(classFile, code));
-    Equinox equinox = new Equinox(Map.of(Constants.FRAMEWORK_STORAGE, folder.resolve("equinox").toString()));
+    Path fragment =
+        Jars.bundle(
+            folder,
+            "probe",
+            "1.0.0",
+            "Fragment-Host: " + Site.BUNDLE + "\n",
+            Map.of(classFile, code));
+    Equinox equinox =
+        new Equinox(Map.of(Constants.FRAMEWORK_STORAGE, folder.resolve("equinox").toString()));
     equinox.start();
     try {
       equinox.getBundleContext().installBundle(fragment.toUri().toString());
@@ -102,7 +111,9 @@ class InstallIT {
       geodesica.start();
       assertThat(geodesica.loadClass(Host.class.getName())).isNotSameAs(Host.class);
       @SuppressWarnings("unchecked")
-      var probe = (Function<double[][], Map<String, Object>>) geodesica.loadClass(Probe.class.getName()).getConstructor().newInstance();
+      var probe =
+          (Function<double[][], Map<String, Object>>)
+              geodesica.loadClass(Probe.class.getName()).getConstructor().newInstance();
       return probe.apply(points);
     } finally {
       equinox.stop();

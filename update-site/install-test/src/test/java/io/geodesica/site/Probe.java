@@ -33,10 +33,13 @@ public final class Probe implements Function<double[][], Map<String, Object>>, T
     points = rows;
     var sphere = ManifoldDefinition.parse("coordinates: x, y, z\nequation: x^2 + y^2 + z^2 = 1");
     var settings = new PgaSettings(RowSettings.DEFAULT, 1, BasePoint.mean());
-    Outcome outcome = new ExactPgaAnalysis(settings, Objective.RESIDUAL).run(sphere, this, Host.plain(2));
+    Outcome outcome =
+        new ExactPgaAnalysis(settings, Objective.RESIDUAL).run(sphere, this, Host.plain(2));
 
     Map<String, Object> result = firstRow(outcome.tables().get(0));
-    result.put("Stored components", PgaModel.fromJson(outcome.model().orElseThrow().toJson()).components());
+    result.put(
+        "Stored components",
+        PgaModel.fromJson(outcome.model().orElseThrow().toJson()).components());
     return result;
   }
 
@@ -47,7 +50,8 @@ public final class Probe implements Function<double[][], Map<String, Object>>, T
         Proxy.newProxyInstance(
             CellSink.class.getClassLoader(),
             new Class<?>[] {CellSink.class},
-            (proxy, method, values) -> cells.put(columns.remove(0).name(), values == null ? null : values[0]));
+            (proxy, method, values) ->
+                cells.put(columns.remove(0).name(), values == null ? null : values[0]));
     table.writeRow(0, (CellSink) sink);
     return cells;
   }
