@@ -23,10 +23,13 @@ final class MeanCommand extends AnalysisCommand {
       description = "Column whose values each get a mean of their own.")
   @Nullable String group;
 
-  @Option(names = "--median", order = 11, description = "The geometric median instead, which resists outliers.")
- boolean median;
+  @Option(
+      names = "--median",
+      order = 11,
+      description = "The geometric median instead, which resists outliers.")
+  boolean median;
 
- @Override
+  @Override
   Analysis analysis() {
     return new KarcherMeanAnalysis(rows.settings(), group, median);
   }
