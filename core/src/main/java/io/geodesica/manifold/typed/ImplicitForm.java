@@ -101,7 +101,9 @@ final class ImplicitForm implements Form {
     double[] point =
         land(coordinates)
             .orElseThrow(
-                () -> new GeometryException("No regular point of the manifold was found near it"));
+                () ->
+                    new GeometryException(
+                        "At a singular point, or too far off the manifold to find the nearest point"));
     double distance = Vectors.distance(point, coordinates);
     double rounding = 1e-14 * Vectors.norm(coordinates);
     double share = 1;

@@ -35,13 +35,22 @@ final class Shooting {
    * @throws GeometryException if none hits within so many shots
    */
   Shot solve(double[] firstAim, double error, Effort effort, int shots) {
+    return solve(firstAim, error, effort, shots, 1);
+  }
+
+  /** The same with short first steps, which stay in the basin of a start among many. */
+  Shot solveNear(double[] firstAim, Effort effort, int shots) {
+    return solve(firstAim, 1, effort, shots, 0.1);
+  }
+
+  private Shot solve(double[] firstAim, double error, Effort effort, int shots, double trust) {
     Shot best = null;
     double bestAccuracy = 0;
     GeometryException failure = null;
     int failures = 0;
     double[] aim = firstAim;
     double accuracy = effort.forNewtonStep(error).accuracy();
-    double radius = Vectors.norm(aim) + effort.scale() + resolution;
+    double radius = trust * (Vectors.norm(aim) + effort.scale() + resolution);
     for (int i = 0; i < shots && failures < MOST_FAILURES; i++) {
       Shot shot = null;
       try {
