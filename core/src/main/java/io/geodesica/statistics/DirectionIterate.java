@@ -18,6 +18,12 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
   /** After a wider turn, in radians, a projection starts from the linearized scores again. */
   private static final double WARM_TURN = 0.1;
 
+  /**
+   * So does one that lies further from them than this share of the row's distance. Following it
+   * could carry it past a jump, into a minimum that the linearized scores do not lead to.
+   */
+  private static final double WARM_OFFSET = 0.5;
+
   final double[] direction;
   private final NextDirection problem;
   private final Effort effort;
@@ -97,9 +103,12 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
     int count = directions.length;
     double[] log = logs.vectors()[row];
     double[] linearized = projector.linearized(log);
-    double[] start = Arrays.copyOfRange(offsets, row * count, (row + 1) * count);
-    Vectors.addTo(start, 1, linearized);
-    Descent descent = projector.descend(logs.sample().points()[row], log, start, error, hints[row]);
+    double[] offset = Arrays.copyOfRange(offsets, row * count, (row + 1) * count);
+    double[] point = logs.sample().points()[row];
+    Descent descent =
+        Vectors.norm(offset) <= WARM_OFFSET * Vectors.norm(log)
+            ? projector.descend(point, log, Vectors.plus(linearized, 1, offset), error, hints[row])
+            : projector.descend(point, log, linearized, 1, logs.hints()[row]);
     double[] scores = descent.projection().scores();
     System.arraycopy(Vectors.minus(scores, linearized), 0, offsets, row * count, count);
     hints[row] = descent.local().hint();

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Where to start looking for the next direction. The linearized one is often a stationary point or
@@ -19,6 +20,7 @@ final class DirectionStarts {
 
   private static final int SCANNED_ROWS = 200;
   private static final int MOST_STARTS = 3;
+  private static final int FAR_ROWS = 8;
 
   /** A dip shallower than this fraction of the total variance may be the scan's own error. */
   private static final double NOISE = 3 * Effort.ROUGH.accuracy();
@@ -26,11 +28,13 @@ final class DirectionStarts {
   @SuppressWarnings("ArrayRecordComponent")
   private record Dip(double[] direction, double loss) {}
 
+  private final NextDirection whole;
   private final NextDirection problem;
   private final Work work;
   private final double[][] axes;
 
   DirectionStarts(NextDirection problem, Work work) {
+    this.whole = problem;
     this.problem = problem.thinned(SCANNED_ROWS);
     this.work = work;
     // The leading linearized axes, less what the earlier directions have taken.
@@ -52,10 +56,15 @@ final class DirectionStarts {
   /** The most promising starts, the best first. */
   List<double[]> scan() {
     int rings = Math.min(RING_SIZES.length, axes.length - 1);
-    double atAxis = rings == 0 ? 0 : loss(axes[0]);
+    double atAxis = rings == 0 ? 0 : loss(problem, axes[0]);
     List<Dip> dips = new ArrayList<>();
     for (int ring = 0; ring < rings; ring++) {
       dips.addAll(scanRing(ring, atAxis));
+    }
+    if (rings > 0
+        && problem.criterion() == Criterion.VARIANCE
+        && problem.logs().goesBeyondRightAngle()) {
+      dips.addAll(spikes());
     }
     dips.sort(Comparator.comparingDouble(Dip::loss));
     // A dip that is further above the best than this does not catch up.
@@ -72,7 +81,7 @@ final class DirectionStarts {
   private List<Dip> scanRing(int ring, double atAxis) {
     int size = RING_SIZES[ring];
     double[] losses = new double[size];
-    Arrays.setAll(losses, i -> i == 0 ? atAxis : loss(turned(ring, i)));
+    Arrays.setAll(losses, i -> i == 0 ? atAxis : loss(problem, turned(ring, i)));
     List<Dip> dips = new ArrayList<>();
     for (int i = ring == 0 ? 0 : 1; i < size; i++) {
       double before = losses[(i + size - 1) % size] - losses[i];
@@ -86,6 +95,30 @@ final class DirectionStarts {
     return dips;
   }
 
+  /**
+   * A row beyond a right angle projects half way round onto a geodesic that leaves it squarely to
+   * one side. That spike in the variance is too narrow for a ring to find.
+   */
+  private List<Dip> spikes() {
+    Logs logs = whole.logs();
+    return IntStream.range(0, logs.sample().size())
+        .filter(row -> logs.sample().weights()[row] > 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(logs::distance).reversed())
+        .limit(FAR_ROWS)
+        .map(row -> Vectors.rejection(logs.vectors()[row], whole.earlier()))
+        .filter(log -> Vectors.norm(log) > logs.floor())
+        .map(log -> squareTo(Vectors.normalized(log)))
+        .map(direction -> new Dip(direction, loss(whole, direction)))
+        .toList();
+  }
+
+  /** The direction in the plane of the first two axes that is orthogonal to a unit vector. */
+  private double[] squareTo(double[] unit) {
+    double angle = Math.atan2(-Vectors.dot(unit, axes[0]), Vectors.dot(unit, axes[1]));
+    return turned(0, angle / Math.PI * RING_SIZES[0]);
+  }
+
   private double[] turned(int ring, double places) {
     double angle = Math.PI * places / RING_SIZES[ring];
     return Vectors.plus(Vectors.times(Math.cos(angle), axes[0]), Math.sin(angle), axes[ring + 1]);
@@ -95,8 +128,8 @@ final class DirectionStarts {
    * The loss up to a constant. The few rows estimate only what curvature adds to flat space's loss,
    * which is known for all rows; that takes away most of the sampling error.
    */
-  private double loss(double[] direction) {
-    Logs logs = problem.logs();
+  private double loss(NextDirection rows, double[] direction) {
+    Logs logs = rows.logs();
     Sample sample = logs.sample();
     Projector projector = new Projector(logs.base(), problem.with(direction), Effort.ROUGH);
     try {
