@@ -112,7 +112,12 @@ class ExactPgaTest {
         .isCloseTo(0.1431669, within(5e-8));
     assertThat(residual.number("components", "Angle (deg)")).isCloseTo(4.489, within(5e-4));
     assertThat(residual.warnings()).isEmpty();
-    assertThat(variance.number("components", "Angle (deg)")).isCloseTo(89.7, within(0.05));
+    // The optimum is the kink at which the one pole beyond 90 degrees projects half way round.
+    double[] mean = variance.matrix("base-point", ".*")[0];
+    double[] far =
+        Arrays.stream(poles).filter(p -> Vectors.dot(p, mean) < 0).findAny().orElseThrow();
+    assertThat(Vectors.dot(variance.directions()[0], far)).isCloseTo(0, within(1e-6));
+    assertThat(variance.number("components", "Angle (deg)")).isBetween(89.7, 89.8);
     assertThat(variance.warnings()).anyMatch(warning -> warning.contains("90 degrees"));
   }
 
