@@ -16,7 +16,13 @@
   <modules>
     <module>core</module>
     <module>core-ui</module>
+    <module>host-tests</module>
   </modules>
+
+  <properties>
+    <!-- The shapes are KNIME's and there is no behaviour, so Error Prone has nothing to judge. -->
+    <errorprone>-Xplugin:ErrorProne -XepDisableAllChecks</errorprone>
+  </properties>
 
   <build>
     <pluginManagement>

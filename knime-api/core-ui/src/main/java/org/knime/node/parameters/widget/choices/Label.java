@@ -1,0 +1,12 @@
+package org.knime.node.parameters.widget.choices;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+@Retention(RetentionPolicy.RUNTIME)
+public @interface Label {
+
+  String description() default "";
+
+  String value();
+}

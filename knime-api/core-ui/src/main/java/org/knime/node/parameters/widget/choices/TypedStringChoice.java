@@ -1,0 +1,6 @@
+package org.knime.node.parameters.widget.choices;
+
+public class TypedStringChoice {
+
+  TypedStringChoice() {}
+}

@@ -1,0 +1,14 @@
+package org.knime.core.data;
+
+public abstract class DataCell implements DataValue {
+
+  public DataCell() {}
+
+  @Override
+  public native boolean equals(Object a);
+
+  public native boolean isMissing();
+
+  @Override
+  public abstract String toString();
+}

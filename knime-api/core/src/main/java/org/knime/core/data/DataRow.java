@@ -1,0 +1,8 @@
+package org.knime.core.data;
+
+public interface DataRow {
+
+  DataCell getCell(int a);
+
+  RowKey getKey();
+}

@@ -1,0 +1,6 @@
+package org.knime.core.node;
+
+public class KNIMEException extends Exception {
+
+  public KNIMEException(String a, Throwable b) {}
+}

@@ -1,0 +1,6 @@
+package org.knime.core.node.port;
+
+public class PortType {
+
+  PortType() {}
+}

@@ -1,0 +1,6 @@
+package org.knime.core.node;
+
+public interface NodeProgressMonitor {
+
+  Double getProgress();
+}

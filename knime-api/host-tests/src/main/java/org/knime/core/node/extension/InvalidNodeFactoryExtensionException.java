@@ -1,0 +1,6 @@
+package org.knime.core.node.extension;
+
+public abstract class InvalidNodeFactoryExtensionException extends Exception {
+
+  InvalidNodeFactoryExtensionException() {}
+}

@@ -1,0 +1,6 @@
+package org.knime.core.node.workflow;
+
+public class ConnectionContainer {
+
+  ConnectionContainer() {}
+}

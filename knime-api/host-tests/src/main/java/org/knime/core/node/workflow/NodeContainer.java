@@ -1,0 +1,26 @@
+package org.knime.core.node.workflow;
+
+import org.knime.core.node.NodeProgressMonitor;
+
+public abstract class NodeContainer {
+
+  NodeContainer() {}
+
+  public native NodeID getID();
+
+  public native NodeAnnotation getNodeAnnotation();
+
+  public native NodeContainerState getNodeContainerState();
+
+  public native NodeMessage getNodeMessage();
+
+  public abstract int getNrOutPorts();
+
+  public abstract NodeOutPort getOutPort(int a);
+
+  public native WorkflowManager getParent();
+
+  public native NodeProgressMonitor getProgressMonitor();
+
+  public native void setUIInformation(NodeUIInformation a);
+}

@@ -1,0 +1,8 @@
+package org.knime.core.node.workflow;
+
+public class NodeMessage {
+
+  NodeMessage() {}
+
+  public native String getMessage();
+}

@@ -1,0 +1,56 @@
+package org.knime.core.node.workflow;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.concurrent.TimeUnit;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeFactory;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.util.LockFailedException;
+
+public abstract class WorkflowManager extends NodeContainer {
+  public static final WorkflowManager ROOT = null;
+
+  WorkflowManager() {}
+
+  public native ConnectionContainer addConnection(NodeID a, int b, NodeID c, int d);
+
+  public native void addWorkflowVariables(boolean a, FlowVariable... b);
+
+  public native void cancelExecution(NodeContainer a);
+
+  public native NodeID createAndAddNode(NodeFactory<?> a);
+
+  public native WorkflowManager createAndAddProject(String a, WorkflowCreationHelper b);
+
+  public native void executeAll();
+
+  public native NodeContainer getNodeContainer(NodeID a);
+
+  public native Collection<NodeContainer> getNodeContainers();
+
+  public native void loadNodeSettings(NodeID a, NodeSettingsRO b) throws InvalidSettingsException;
+
+  public static native WorkflowPersistor.WorkflowLoadResult loadProject(
+      File a, ExecutionMonitor b, WorkflowLoadHelper c)
+      throws IOException,
+          InvalidSettingsException,
+          CanceledExecutionException,
+          UnsupportedWorkflowVersionException,
+          LockFailedException;
+
+  public native void removeProject(NodeID a);
+
+  public native void resetAndConfigureAll();
+
+  public native void save(File a, ExecutionMonitor b, boolean c)
+      throws IOException, CanceledExecutionException, LockFailedException;
+
+  public native void saveNodeSettings(NodeID a, NodeSettingsWO b);
+
+  public native boolean waitWhileInExecution(long a, TimeUnit b) throws InterruptedException;
+}

@@ -1,0 +1,6 @@
+package org.knime.core.util;
+
+public abstract class LockFailedException extends Exception {
+
+  LockFailedException() {}
+}

@@ -1,0 +1,6 @@
+package org.knime.core.util;
+
+public class Version {
+
+  Version() {}
+}

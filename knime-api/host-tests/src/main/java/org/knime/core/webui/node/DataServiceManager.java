@@ -1,0 +1,10 @@
+package org.knime.core.webui.node;
+
+public class DataServiceManager<N extends NodeWrapper> {
+
+  DataServiceManager() {}
+
+  public native String callApplyDataService(N a, String b);
+
+  public native String callInitialDataService(N a);
+}

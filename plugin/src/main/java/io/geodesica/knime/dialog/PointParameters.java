@@ -1,0 +1,59 @@
+package io.geodesica.knime.dialog;
+
+import io.geodesica.analysis.RowSettings;
+import io.geodesica.analysis.UnusableRows;
+import io.geodesica.manifold.ManifoldDefinition;
+import java.util.Optional;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+
+/** How rows become points: the settings of every node that reads them. */
+@LoadDefaultsForAbsentFields
+public final class PointParameters implements NodeParameters {
+  @Section(title = "Rows that cannot be used")
+  interface UnusableRowsSection {}
+
+  ColumnParameters columns = new ColumnParameters();
+
+  @Widget(
+      title = "If a row cannot be used",
+      description =
+          """
+          A row cannot be used if a cell is missing, its point is off the manifold, or no \
+          geodesic to it is found. With <b>Leave out</b> it stays in the output, with missing \
+          results and the reason under Status, and one warning counts such rows. With \
+          <b>Fail</b> the node stops and names the first one.\
+          """)
+  @ValueSwitchWidget
+  @Layout(UnusableRowsSection.class)
+  UnusableRows unusableRows = RowSettings.DEFAULT.unusableRows();
+
+  @Widget(
+      title = "Tolerance",
+      description =
+          """
+          How far off the manifold a point may lie and still be moved to the nearest point on \
+          it, as a fraction of the manifold's size at the data. The default allows for rounded \
+          coordinates; a very large value moves every point.\
+          """)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  @Layout(UnusableRowsSection.class)
+  double tolerance = RowSettings.DEFAULT.tolerance();
+
+  /** Starts the choice of columns from a guess. */
+  public void guess(NodeParametersInput input) {
+    columns.guess(input);
+  }
+
+  public RowSettings settings(ManifoldDefinition definition, Optional<String> weights) {
+    return new RowSettings(
+        columns.names(definition), weights.orElse(null), unusableRows, tolerance);
+  }
+}

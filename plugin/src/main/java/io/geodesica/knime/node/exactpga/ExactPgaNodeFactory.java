@@ -1,0 +1,28 @@
+package io.geodesica.knime.node.exactpga;
+
+import io.geodesica.knime.adapter.NodeBuilder;
+import io.geodesica.knime.adapter.Port;
+import io.geodesica.knime.dialog.PgaParameters;
+import org.knime.node.DefaultNodeFactory;
+
+/** The Exact PGA node. */
+public final class ExactPgaNodeFactory extends DefaultNodeFactory {
+  public ExactPgaNodeFactory() {
+    super(
+        new NodeBuilder(
+                "Exact PGA",
+                "Finds the geodesics that fit points on a manifold best, by true distances.")
+            .keywords("principal geodesic analysis", "PCA", "dimensionality reduction")
+            .inputs(PgaParameters.inputs())
+            .outputs(
+                Port.table(
+                    "Components",
+                    "Row k describes the first k components together: their Variance and Residual, and the same for the linearized directions. It also has the Angle between the exact and the linearized component k, whether its search converged, and its Direction."),
+                Port.table(
+                    "Scores",
+                    "The input, with each point's scores PG1, PG2..., the Distance to its projection, and its Status."),
+                PgaParameters.basePointOutput(),
+                Port.model())
+            .analysis(ExactPgaParameters.class));
+  }
+}

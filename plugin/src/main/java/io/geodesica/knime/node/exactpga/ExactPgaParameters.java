@@ -1,0 +1,37 @@
+package io.geodesica.knime.node.exactpga;
+
+import io.geodesica.analysis.Analysis;
+import io.geodesica.analysis.ExactPgaAnalysis;
+import io.geodesica.analysis.Objective;
+import io.geodesica.knime.adapter.Inputs;
+import io.geodesica.knime.dialog.PgaParameters;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+
+@LoadDefaultsForAbsentFields
+final class ExactPgaParameters extends PgaParameters {
+  @Widget(
+      title = "Objective",
+      description =
+          """
+          <b>Residual</b> minimises the mean squared distance from the points to their \
+          projections. <b>Variance</b> maximises the mean squared length of the scores; on \
+          widely spread data a single far point can turn its result by a right angle. In flat \
+          space the two agree.\
+          """)
+  @ValueSwitchWidget
+  Objective objective = Objective.RESIDUAL;
+
+  ExactPgaParameters() {}
+
+  ExactPgaParameters(NodeParametersInput input) {
+    super(input);
+  }
+
+  @Override
+  public Analysis analysis(Inputs inputs) {
+    return new ExactPgaAnalysis(pgaSettings(inputs), objective);
+  }
+}

@@ -1,0 +1,30 @@
+package io.geodesica.knime.node.manifold;
+
+import io.geodesica.knime.adapter.NodeBuilder;
+import io.geodesica.knime.adapter.Port;
+import io.geodesica.knime.port.ManifoldPort;
+import io.geodesica.knime.port.ManifoldSpec;
+import org.knime.node.DefaultNodeFactory;
+
+/** The Manifold Definition node. */
+public final class ManifoldDefinitionNodeFactory extends DefaultNodeFactory {
+  public ManifoldDefinitionNodeFactory() {
+    super(
+        new NodeBuilder(
+                "Manifold Definition",
+                "Defines a curved space by equations, an embedding or a metric.")
+            .keywords("surface", "sphere", "torus", "equation", "metric", "curved space")
+            .outputs(
+                new Port(
+                    "Manifold", "The space, for the other Geodesica nodes.", ManifoldPort.type()))
+            .build(
+                ManifoldParameters.class,
+                (input, output) -> output.setOutSpec(0, spec(input.getParameters())),
+                (input, output) ->
+                    output.setOutData(0, new ManifoldPort(spec(input.getParameters())))));
+  }
+
+  private static ManifoldSpec spec(ManifoldParameters parameters) {
+    return new ManifoldSpec(parameters.definition());
+  }
+}

@@ -1,0 +1,163 @@
+package io.geodesica.knime.node.manifold;
+
+import io.geodesica.BadInputException;
+import io.geodesica.knime.dialog.LiveMessage;
+import io.geodesica.knime.dialog.WhenChosen;
+import io.geodesica.manifold.ManifoldDefinition;
+import io.geodesica.manifold.ManifoldDefinition.Keyword;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.array.ArrayWidget.ElementLayout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.message.TextMessage;
+import org.knime.node.parameters.widget.message.TextMessage.Message;
+import org.knime.node.parameters.widget.message.TextMessage.MessageType;
+
+/** Each form keeps its own fields, so that trying another one loses nothing. */
+@LoadDefaultsForAbsentFields
+final class ManifoldParameters implements NodeParameters {
+  enum Form {
+    @Label(
+        value = "Equations",
+        description = "The points that satisfy one or more equations. The example is a sphere.")
+    EQUATIONS,
+    @Label(
+        value = "Embedding",
+        description = "Coordinates with a map into a flat space. The example is a torus.")
+    EMBEDDING,
+    @Label(
+        value = "Metric",
+        description = "Coordinates with a metric tensor. The example is the hyperbolic half-plane.")
+    METRIC
+  }
+
+  @Widget(title = "Form", description = "How the manifold is given.")
+  @ValueReference(FormReference.class)
+  Form form = Form.EQUATIONS;
+
+  @ValueReference(EquationsReference.class)
+  @Effect(predicate = IsEquations.class, type = EffectType.SHOW)
+  Formulas.Equations equations = new Formulas.Equations();
+
+  @ValueReference(EmbeddingReference.class)
+  @Effect(predicate = IsEmbedding.class, type = EffectType.SHOW)
+  Formulas.Embedding embedding = new Formulas.Embedding();
+
+  @ValueReference(MetricReference.class)
+  @Effect(predicate = IsMetric.class, type = EffectType.SHOW)
+  Formulas.Metric metric = new Formulas.Metric();
+
+  @Widget(
+      title = "Constants",
+      description = "Numbers that the formulas use by name. A flow variable can set each value.")
+  @ArrayWidget(addButtonText = "Add constant", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+  @ValueReference(ConstantsReference.class)
+  Constant[] constants = {new Constant("c")};
+
+  @TextMessage(Summary.class)
+  @Nullable Void summary;
+
+  ManifoldDefinition definition() {
+    Formulas formulas =
+        switch (form) {
+          case EQUATIONS -> equations;
+          case EMBEDDING -> embedding;
+          case METRIC -> metric;
+        };
+    Map<Keyword, String> fields = new EnumMap<>(Keyword.class);
+    formulas.addTo(fields);
+    fields.put(
+        Keyword.CONSTANT,
+        Arrays.stream(constants).map(Constant::line).collect(Collectors.joining("\n")));
+    return ManifoldDefinition.of(fields);
+  }
+
+  @LoadDefaultsForAbsentFields
+  static final class Constant implements NodeParameters {
+    @Widget(title = "Name", description = "The name in the formulas.")
+    String name;
+
+    @Widget(title = "Value", description = "Its number.")
+    double value = 1;
+
+    Constant() {
+      this("");
+    }
+
+    Constant(String name) {
+      this.name = name;
+    }
+
+    String line() {
+      if (name.isBlank()) {
+        throw new BadInputException("A constant has no name. Name it, or remove it.");
+      }
+      if (!Double.isFinite(value)) {
+        throw new BadInputException(
+            "The constant '" + name + "' is " + value + ". Give it a finite value.");
+      }
+      return name + " = " + value;
+    }
+  }
+
+  interface FormReference extends ParameterReference<Form> {}
+
+  interface EquationsReference extends ParameterReference<Formulas.Equations> {}
+
+  interface EmbeddingReference extends ParameterReference<Formulas.Embedding> {}
+
+  interface MetricReference extends ParameterReference<Formulas.Metric> {}
+
+  interface ConstantsReference extends ParameterReference<Constant[]> {}
+
+  static final class IsEquations extends WhenChosen<Form> {
+    IsEquations() {
+      super(FormReference.class, Form.EQUATIONS);
+    }
+  }
+
+  static final class IsEmbedding extends WhenChosen<Form> {
+    IsEmbedding() {
+      super(FormReference.class, Form.EMBEDDING);
+    }
+  }
+
+  static final class IsMetric extends WhenChosen<Form> {
+    IsMetric() {
+      super(FormReference.class, Form.METRIC);
+    }
+  }
+
+  /** Shows what the formulas define, or the first mistake in them. */
+  static final class Summary extends LiveMessage<ManifoldParameters> {
+    Summary() {
+      super(ManifoldParameters::new);
+    }
+
+    @Override
+    protected void watch(Watcher<ManifoldParameters> watcher) {
+      watcher.watch(FormReference.class, (parameters, value) -> parameters.form = value);
+      watcher.watch(EquationsReference.class, (parameters, value) -> parameters.equations = value);
+      watcher.watch(EmbeddingReference.class, (parameters, value) -> parameters.embedding = value);
+      watcher.watch(MetricReference.class, (parameters, value) -> parameters.metric = value);
+      watcher.watch(ConstantsReference.class, (parameters, value) -> parameters.constants = value);
+    }
+
+    @Override
+    protected Message message(ManifoldParameters parameters, NodeParametersInput input) {
+      return new Message("Manifold", parameters.definition().summary(), MessageType.INFO);
+    }
+  }
+}

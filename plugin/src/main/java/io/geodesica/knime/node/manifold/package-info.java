@@ -1,0 +1,5 @@
+/** The Manifold Definition node. */
+@NullMarked
+package io.geodesica.knime.node.manifold;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package io.geodesica.knime.node.mean;
+
+import io.geodesica.knime.adapter.NodeBuilder;
+import io.geodesica.knime.adapter.Port;
+import org.knime.node.DefaultNodeFactory;
+
+/** The Karcher Mean node. */
+public final class KarcherMeanNodeFactory extends DefaultNodeFactory {
+  public KarcherMeanNodeFactory() {
+    super(
+        new NodeBuilder("Karcher Mean", "Finds the average of points on a manifold.")
+            .keywords("Frechet mean", "intrinsic mean", "average", "centroid", "barycenter")
+            .inputs(Port.manifold(), Port.points())
+            .outputs(
+                Port.table(
+                    "Mean",
+                    "One row for each group: the mean's coordinates, the Frechet variance, the number of rows used, and whether the search converged."),
+                Port.table(
+                    "Distances",
+                    "The input, with each point's Distance from its mean and its Status."))
+            .analysis(KarcherMeanParameters.class));
+  }
+}

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.knime.workbench.repository.categories">
+    <category path="/community" level-id="geodesica" name="Geodesica" locked="false"
+        description="Statistics on curved spaces" icon="io/geodesica/knime/node/manifold/icon.png"/>
+  </extension>
+
+  <extension point="org.knime.workbench.repository.nodes">
+    <node category-path="/community/geodesica"
+        factory-class="io.geodesica.knime.node.manifold.ManifoldDefinitionNodeFactory"/>
+    <node category-path="/community/geodesica"
+        factory-class="io.geodesica.knime.node.mean.KarcherMeanNodeFactory"
+        after="io.geodesica.knime.node.manifold.ManifoldDefinitionNodeFactory"/>
+    <node category-path="/community/geodesica"
+        factory-class="io.geodesica.knime.node.linearizedpga.LinearizedPgaNodeFactory"
+        after="io.geodesica.knime.node.mean.KarcherMeanNodeFactory"/>
+    <node category-path="/community/geodesica"
+        factory-class="io.geodesica.knime.node.exactpga.ExactPgaNodeFactory"
+        after="io.geodesica.knime.node.linearizedpga.LinearizedPgaNodeFactory"/>
+  </extension>
+
+  <extension point="org.knime.core.PortType">
+    <portType name="Manifold" color="#1B9E77" hidden="false"
+        objectClass="io.geodesica.knime.port.ManifoldPort"
+        objectSerializer="io.geodesica.knime.port.ManifoldPort$Serializer"
+        specClass="io.geodesica.knime.port.ManifoldSpec"
+        specSerializer="io.geodesica.knime.port.ManifoldSpec$Serializer"/>
+    <portType name="PGA Model" color="#7570B3" hidden="false"
+        objectClass="io.geodesica.knime.port.PgaModelPort"
+        objectSerializer="io.geodesica.knime.port.PgaModelPort$Serializer"
+        specClass="io.geodesica.knime.port.PgaModelSpec"
+        specSerializer="io.geodesica.knime.port.PgaModelSpec$Serializer"/>
+  </extension>
+</plugin>

@@ -1,0 +1,85 @@
+package io.geodesica.hosttests.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.webui.node.DataServiceManager;
+import org.knime.core.webui.node.NodeWrapper;
+import org.knime.core.webui.node.dialog.NodeDialogManager;
+
+/** A node's dialog, through the services with which KNIME's front end opens and applies it. */
+final class Dialog {
+  private final NodeWrapper node;
+  private final JsonObject content;
+
+  Dialog(NodeContainer container) {
+    node = NodeWrapper.of(container);
+    JsonObject answer = parse(services().callInitialDataService(node));
+    assertThat(answer.keySet()).as("%s", answer).containsExactly("result");
+    content = answer.getAsJsonObject("result");
+  }
+
+  private static DataServiceManager<NodeWrapper> services() {
+    return NodeDialogManager.getInstance().getDataServiceManager();
+  }
+
+  private static JsonObject parse(String json) {
+    return JsonParser.parseString(json).getAsJsonObject();
+  }
+
+  JsonObject values() {
+    return content.getAsJsonObject("data").getAsJsonObject("model");
+  }
+
+  /** The widgets and their layout. */
+  JsonObject layout() {
+    return content.getAsJsonObject("ui_schema");
+  }
+
+  /** What the node computed for one field when the dialog opened: its choices or its message. */
+  String computed(String field) {
+    return content.getAsJsonArray("initialUpdates").asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .filter(
+            update ->
+                update.has("scope") && update.get("scope").getAsString().endsWith("/" + field))
+        .map(update -> update.get("values").toString())
+        .collect(Collectors.joining());
+  }
+
+  /** Presses OK, with these values changed and these settings given to flow variables. */
+  void apply(JsonObject changes, Map<String, String> variables) {
+    merge(changes, values());
+    JsonObject controlled = content.getAsJsonObject("flowVariableSettings");
+    variables.forEach(
+        (setting, variable) -> {
+          JsonObject control = new JsonObject();
+          control.addProperty("controllingFlowVariableName", variable);
+          control.addProperty("controllingFlowVariableAvailable", true);
+          controlled.add("model." + setting, control);
+        });
+    JsonObject request = new JsonObject();
+    request.add("data", content.get("data"));
+    request.add("flowVariableSettings", controlled);
+    JsonObject answer = parse(services().callApplyDataService(node, request.toString()));
+    assertThat(answer.get("isApplied").getAsBoolean()).as("%s", answer).isTrue();
+  }
+
+  private static void merge(JsonObject changes, JsonObject target) {
+    changes
+        .asMap()
+        .forEach(
+            (key, value) -> {
+              if (value.isJsonObject()) {
+                merge(value.getAsJsonObject(), target.getAsJsonObject(key));
+              } else {
+                target.add(key, value);
+              }
+            });
+  }
+}

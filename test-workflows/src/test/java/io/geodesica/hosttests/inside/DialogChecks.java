@@ -1,0 +1,100 @@
+package io.geodesica.hosttests.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonPrimitive;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.def.IntCell;
+
+/** What the dialogs guess and show, and that their settings take effect. */
+class DialogChecks extends OnSphere {
+  @ParameterizedTest
+  @CsvSource({"EQUATIONS, 'x, y, z'", "EMBEDDING, 'u, v'", "METRIC, 'x, y'"})
+  void eachFormStartsFromAWorkingExample(String form, String coordinates) throws Exception {
+    Node manifold = workflow.node("Sphere").set("{form: " + form + "}");
+    assertThat(manifold.dialog().computed("summary")).contains("INFO", coordinates);
+    workflow.execute();
+    assertThat(manifold.output("Manifold").getSummary()).contains(coordinates);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Karcher Mean", "Linearized PGA", "Exact PGA"})
+  void columnsAreGuessedBeforeAnythingRuns(String name) {
+    Node node = analysis(name);
+    assertThat(node.isConfigured()).as(node.message()).isTrue();
+    Dialog dialog = node.dialog();
+    assertThat(dialog.computed("assignment")).contains("x from 'x', y from 'y', z from 'z'");
+    assertThat(dialog.computed("weights")).contains("\"x\"").doesNotContain("\"name\"");
+    assertThat(
+            dialog
+                .values()
+                .getAsJsonObject("points")
+                .getAsJsonObject("columns")
+                .get("selected")
+                .toString())
+        .isEqualTo("[\"x\",\"y\",\"z\"]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "z,w,y,x | {mode: SELECT, selected: [z, y, x]}",
+        "a,b,c,d | {mode: ONE_BY_ONE, ordered: [{column: d}, {column: c}, {column: a}]}"
+      })
+  void chosenColumnsGoToTheirCoordinates(String header, String columns) throws Exception {
+    workflow.addTable("Shuffled", header + "\n0.8,7,0,0.6");
+    Node mean =
+        workflow
+            .add("Mean", "Karcher Mean", "Sphere", "Shuffled")
+            .set("{points: {columns: " + columns + "}}");
+    assertThat(mean.dialog().computed("assignment")).contains("z from '" + header.charAt(0) + "'");
+    // Only in the right order is the point on this ellipsoid.
+    workflow.node("Sphere").set("{equations: {formulas: 'x^2/0.72 + y^2 + z^2/1.28 = 1'}}");
+    workflow.execute();
+    assertThat(mean.table("Mean").get("Rows")).containsExactly(1.0);
+  }
+
+  @Test
+  void flowVariableSetsAConstant() throws Exception {
+    Node manifold = workflow.node("Sphere");
+    workflow.setVariable("c", new JsonPrimitive(0.25));
+    manifold.control("constants.0.value", "c");
+    workflow.execute();
+    assertThat(PortFile.of(manifold.output("Manifold")).texts().toString()).contains("c = 0.25");
+
+    workflow.setVariable("c", new JsonPrimitive(-2));
+    workflow.execute();
+    assertThat(PortFile.of(manifold.output("Manifold")).texts().toString()).contains("c = -2");
+  }
+
+  @Test
+  void basePointTableTakesPrecedenceOverTheTypedOne() throws Exception {
+    workflow.addTable("Base", "x,y,z\n0.28,0,0.96");
+    Node typed = analysis("Linearized PGA").set("{basePoint: '0.6, 0, 0.8'}");
+    Node connected =
+        workflow
+            .add("Connected", "Linearized PGA", "Sphere", "Points", "Base")
+            .set("{basePoint: '0.6, 0, 0.8'}");
+    workflow.execute();
+    assertThat((Double) typed.table("Base point used").get("x").get(0))
+        .isCloseTo(0.6, within(1e-9));
+    assertThat((Double) connected.table("Base point used").get("x").get(0))
+        .isCloseTo(0.28, within(1e-9));
+  }
+
+  @Test
+  void groupColumnKeepsItsType() throws Exception {
+    workflow.addTable("Sites", "site,x,y,z\n7,0,0,1\n9,1,0,0");
+    Node mean = workflow.add("Mean", "Karcher Mean", "Sphere", "Sites").set("{group: site}");
+    workflow.execute();
+    assertThat(((DataTableSpec) mean.spec("Mean")).getColumnSpec("site").getType())
+        .isEqualTo(IntCell.TYPE);
+    assertThat(mean.table("Mean").get("site")).containsExactly(7.0, 9.0);
+  }
+}

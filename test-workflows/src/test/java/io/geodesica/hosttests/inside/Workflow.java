@@ -1,0 +1,192 @@
+package io.geodesica.hosttests.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeFactory;
+import org.knime.core.node.workflow.AnnotationData;
+import org.knime.core.node.workflow.FlowVariable;
+import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.node.workflow.NodeID;
+import org.knime.core.node.workflow.NodeUIInformation;
+import org.knime.core.node.workflow.WorkflowCreationHelper;
+import org.knime.core.node.workflow.WorkflowExporter;
+import org.knime.core.node.workflow.WorkflowLoadHelper;
+import org.knime.core.node.workflow.WorkflowManager;
+import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
+import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
+import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
+import org.knime.core.util.FileUtil;
+import org.knime.core.util.LoadVersion;
+import org.knime.core.util.Version;
+
+/** A workflow that is open in KNIME's workflow manager, in a temporary folder. */
+final class Workflow implements AutoCloseable {
+  private static final int TIME_LIMIT_MINUTES = 5;
+
+  private final WorkflowManager manager;
+  private final Path folder;
+  private final Map<NodeID, int[]> cells = new HashMap<>();
+
+  private Workflow(WorkflowManager manager, Path folder) {
+    this.manager = manager;
+    this.folder = folder;
+  }
+
+  static Workflow create() throws IOException {
+    Path folder = newFolder();
+    Files.createDirectory(folder);
+    WorkflowCreationHelper helper =
+        new WorkflowCreationHelper(WorkflowContextV2.forTemporaryWorkflow(folder, null));
+    return new Workflow(WorkflowManager.ROOT.createAndAddProject("workflow", helper), folder);
+  }
+
+  /** Opens a copy, which must load without a fault. */
+  static Workflow open(Path saved) throws Exception {
+    Path folder = newFolder();
+    FileUtil.copyDir(saved.toFile(), folder.toFile());
+    WorkflowLoadHelper helper =
+        new WorkflowLoadHelper(WorkflowContextV2.forTemporaryWorkflow(folder, null)) {
+          @Override
+          public UnknownKNIMEVersionLoadPolicy getUnknownKNIMEVersionLoadPolicy(
+              LoadVersion format, Version creator, boolean nightly) {
+            return UnknownKNIMEVersionLoadPolicy.Try;
+          }
+        };
+    WorkflowLoadResult result =
+        WorkflowManager.loadProject(folder.toFile(), new ExecutionMonitor(), helper);
+    assertThat(result.getType())
+        .as(result.getFilteredError("", LoadResultEntryType.Ok))
+        .isEqualTo(LoadResultEntryType.Ok);
+    return new Workflow(result.getWorkflowManager(), folder);
+  }
+
+  static Workflow importFrom(Path knwf) throws Exception {
+    Path unpacked = Files.createTempDirectory("import");
+    FileUtil.unzip(knwf.toFile(), unpacked.toFile());
+    return open(unpacked.resolve("workflow"));
+  }
+
+  private static Path newFolder() throws IOException {
+    return Files.createTempDirectory("workflow").resolve("workflow");
+  }
+
+  /** Adds a node of the plugin. An input is a node's label, or {@code label/port name}. */
+  Node add(String label, String nodeName, String... inputs) {
+    return add(label, Plugin.factory(nodeName), inputs);
+  }
+
+  private Node add(String label, NodeFactory<?> factory, String... inputs) {
+    NodeID id = manager.createAndAddNode(factory);
+    int column = 0;
+    for (int port = 0; port < inputs.length; port++) {
+      String[] parts = inputs[port].split("/", 2);
+      Node source = node(parts[0]);
+      manager.addConnection(
+          source.container().getID(),
+          parts.length == 1 ? 1 : source.portIndex(parts[1]),
+          id,
+          port + 1);
+      column = Math.max(column, cells.get(source.container().getID())[0] + 1);
+    }
+    NodeContainer container = manager.getNodeContainer(id);
+    AnnotationData annotation = new AnnotationData();
+    annotation.setText(label);
+    container.getNodeAnnotation().copyFrom(annotation, false);
+    place(container, column);
+    return new Node(container);
+  }
+
+  /** Lays the workflow out from left to right, for those who open it. */
+  private void place(NodeContainer node, int column) {
+    int row = (int) cells.values().stream().filter(cell -> cell[0] == column).count();
+    cells.put(node.getID(), new int[] {column, row});
+    node.setUIInformation(
+        NodeUIInformation.builder()
+            .setNodeLocation(100 + 220 * column, 100 + 160 * row, -1, -1)
+            .build());
+  }
+
+  /** Adds KNIME's Table Creator, filled from comma-separated text with a header. */
+  Node addTable(String label, String csv) throws InvalidSettingsException {
+    Node node = add(label, Plugin.factoryOfClass(TableCreator.FACTORY));
+    node.editSettings(model -> TableCreator.fill(model, csv));
+    return node;
+  }
+
+  /** Sets a workflow variable to a number or a string. */
+  void setVariable(String name, JsonPrimitive value) {
+    FlowVariable variable;
+    if (value.isString()) {
+      variable = new FlowVariable(name, value.getAsString());
+    } else if (value.getAsString().matches("-?[0-9]+")) {
+      variable = new FlowVariable(name, value.getAsInt());
+    } else {
+      variable = new FlowVariable(name, value.getAsDouble());
+    }
+    manager.addWorkflowVariables(false, variable);
+  }
+
+  List<Node> nodes() {
+    return manager.getNodeContainers().stream().map(Node::new).toList();
+  }
+
+  Node node(String label) {
+    return nodes().stream()
+        .filter(node -> node.label().equals(label))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("No node has the label " + label));
+  }
+
+  void start() {
+    manager.executeAll();
+  }
+
+  void await() throws InterruptedException {
+    assertThat(manager.waitWhileInExecution(TIME_LIMIT_MINUTES, TimeUnit.MINUTES))
+        .as("the workflow ends")
+        .isTrue();
+  }
+
+  void execute() throws InterruptedException {
+    start();
+    await();
+  }
+
+  void reset() {
+    manager.resetAndConfigureAll();
+  }
+
+  /** Saves it with its data, and returns its folder. */
+  Path save() throws Exception {
+    manager.save(folder.toFile(), new ExecutionMonitor(), true);
+    return folder;
+  }
+
+  Path export() throws Exception {
+    Path knwf = Files.createTempFile("export", ".knwf");
+    WorkflowExporter<IOException> exporter = new WorkflowExporter<>(false);
+    try (OutputStream out = Files.newOutputStream(knwf)) {
+      exporter.exportInto(
+          exporter.collectResourcesToCopy(List.of(save()), folder.getParent()),
+          out,
+          progress -> {});
+    }
+    return knwf;
+  }
+
+  @Override
+  public void close() {
+    WorkflowManager.ROOT.removeProject(manager.getID());
+  }
+}
