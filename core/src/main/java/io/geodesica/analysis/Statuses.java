@@ -5,6 +5,7 @@ import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.numerics.Work;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +90,11 @@ final class Statuses {
    * @param results writes a usable row's new cells, all but the last
    */
   ResultTable table(Layout layout, ObjIntConsumer<CellSink> results) {
+    return table(layout, results, this::of);
+  }
+
+  /** The same with another text for the status. */
+  ResultTable table(Layout layout, ObjIntConsumer<CellSink> results, IntFunction<String> status) {
     return new ResultTable(
         layout,
         reasons.length,
@@ -98,7 +104,7 @@ final class Statuses {
           } else {
             Cells.missing(sink, layout.columns().size() - 1);
           }
-          sink.text(of(row));
+          sink.text(status.apply(row));
         });
   }
 
