@@ -1,19 +1,10 @@
 package io.geodesica.analysis;
 
-import io.geodesica.BadInputException;
 import io.geodesica.Host;
-import io.geodesica.curvature.Scan;
-import io.geodesica.curvature.Scanner;
 import io.geodesica.manifold.ManifoldDefinition;
-import io.geodesica.manifold.geometry.TangentSpace;
-import io.geodesica.numerics.Directions;
 import io.geodesica.numerics.Work;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * The conjugate points on geodesics from each row's point. Gives the tables {@code

@@ -6,7 +6,6 @@ import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Directions;
 import io.geodesica.numerics.Work;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -130,7 +129,8 @@ final class ConjugatePointRun {
     shortest
         .obstacle()
         .ifPresent(
-            reason -> shortfalls.note(row, reason + " at distance " + Words.number(shortest.reach())));
+            reason ->
+                shortfalls.note(row, reason + " at distance " + Words.number(shortest.reach())));
     Scanner.Bound bound =
         isGiven ? new Scanner.Bound(shortest.first(), true) : scanner.bound(directions, scans);
     return new Result(rays, bound, shortest.reach());

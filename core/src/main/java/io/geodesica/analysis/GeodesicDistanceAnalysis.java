@@ -6,7 +6,6 @@ import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.manifold.geometry.Hint;
 import io.geodesica.manifold.geometry.Log;
-import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
@@ -84,11 +83,14 @@ public record GeodesicDistanceAnalysis(RowSettings rows, List<String> to, BasePo
               work.part(0.05, 0.1, "Checking rows"));
       statuses.forEachUsable(
           work.part(0.1, 1, "Finding Logs"),
-          row -> ways[row] = Way.between(points.manifold().at(points.point(row)), targets.point(row)));
+          row ->
+              ways[row] = Way.between(points.manifold().at(points.point(row)), targets.point(row)));
       remarks.addAll(targets.warnings());
     } else if (ways.length > 0) {
       TangentSpace base = base(points, remarks, work.part(0.05, 0.5, "Finding the mean"));
-      statuses.forEachUsable(work.part(0.5, 1, "Finding Logs"), row -> ways[row] = Way.between(base, points.point(row)));
+      statuses.forEachUsable(
+          work.part(0.5, 1, "Finding Logs"),
+          row -> ways[row] = Way.between(base, points.point(row)));
     }
     int[] ambiguous = statuses.usable().filter(row -> !ways[row].unique).toArray();
     if (ambiguous.length > 0) {

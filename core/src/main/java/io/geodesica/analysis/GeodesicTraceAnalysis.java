@@ -97,7 +97,8 @@ public record GeodesicTraceAnalysis(
                   jacobiValue.isEmpty() ? zero : values.vector(row, space),
                   jacobiRate.isEmpty() ? zero : rates.vector(row, space));
           Walk start =
-              new Walk(space, velocities.vector(row, space), hasField() ? List.of(field) : List.of());
+              new Walk(
+                  space, velocities.vector(row, space), hasField() ? List.of(field) : List.of());
           traces[row] = trace(start, points, reason -> shortfalls.note(row, reason), work);
         });
     List<String> warnings = points.warnings();
@@ -154,7 +155,8 @@ public record GeodesicTraceAnalysis(
   }
 
   private PointColumns columns(ManifoldDefinition definition, List<Column> input) {
-    List<String> taken = Stream.of(velocity, jacobiValue, jacobiRate).flatMap(List::stream).toList();
+    List<String> taken =
+        Stream.of(velocity, jacobiValue, jacobiRate).flatMap(List::stream).toList();
     return PointColumns.of(definition, rows, input, taken);
   }
 }

@@ -8,9 +8,7 @@ import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -49,7 +47,8 @@ public record ManifoldSamplerAnalysis(BasePoint basePoint, List<Double> spread, 
           "The spread has %s, and the manifold's dimension is %s. Give one number, or one for each dimension."
               .formatted(Words.count(spread.size(), "number"), definition.dimension()));
     }
-    return List.of(LayoutBuilder.table("points").numbers(definition.coordinates()).status().build());
+    return List.of(
+        LayoutBuilder.table("points").numbers(definition.coordinates()).status().build());
   }
 
   @Override
@@ -60,7 +59,8 @@ public record ManifoldSamplerAnalysis(BasePoint basePoint, List<Double> spread, 
     Limits.requireRoom((double) rows * (names.size() + Limits.OVERHEAD), "rows");
     PointColumns columns = new PointColumns(manifold, names, names);
     TangentSpace base = manifold.at(place(columns));
-    double[] reference = manifold.reference(new double[][] {basePoint.cells(columns).orElseThrow()});
+    double[] reference =
+        manifold.reference(new double[][] {basePoint.cells(columns).orElseThrow()});
     double[][] axes = axes(base, manifold);
 
     // The draws come first and in order, so that threads cannot change them. Random's algorithm

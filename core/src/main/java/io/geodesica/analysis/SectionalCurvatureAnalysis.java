@@ -111,7 +111,8 @@ public record SectionalCurvatureAnalysis(RowSettings rows, Plane plane, double j
       TangentSpace space = manifold.at(manifold.place(model.basePoint).point());
       double[] first = space.vector(model.components.get(0).direction());
       double[] second = space.vector(model.components.get(1).direction());
-      figures = measure(manifold, space, Optional.of(Section.spannedBy(space, first, second)), work);
+      figures =
+          measure(manifold, space, Optional.of(Section.spannedBy(space, first, second)), work);
     } catch (GeometryException e) {
       throw new BadInputException(
           "The PGA model gives no plane: " + Words.midSentence(e.reason()) + ". Fit it again.", e);

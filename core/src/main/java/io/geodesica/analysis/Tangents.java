@@ -7,7 +7,9 @@ import io.geodesica.numerics.Vectors;
 import java.util.List;
 import java.util.Optional;
 
-/** A table's columns as one tangent vector for each row. Threads may read different rows at once. */
+/**
+ * A table's columns as one tangent vector for each row. Threads may read different rows at once.
+ */
 final class Tangents {
   /** A part of a vector that is less than this fraction of it is rounding. */
   private static final double ROUNDING = 1e-10;

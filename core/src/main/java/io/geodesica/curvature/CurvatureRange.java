@@ -42,7 +42,7 @@ public record CurvatureRange(Curvatures curvatures, boolean converged) {
     PlaneSearch.Extreme greatest = search.greatest();
     return new CurvatureRange(
         new Curvatures(least.curvature(), greatest.curvature(), scalar),
-least.converged() && greatest.converged());
+        least.converged() && greatest.converged());
   }
 
   /** Ric(u) is the sum of R(u, e)e over an orthonormal basis. */

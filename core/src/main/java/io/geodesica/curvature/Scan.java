@@ -42,6 +42,8 @@ public record Scan(List<Point> points, double reach, Optional<String> obstacle) 
 
   static BadInputException tooLong(String symptom) {
     return new BadInputException(
-        "The length is too great for this manifold: a geodesic " + symptom + ". Use a shorter one.");
+        "The length is too great for this manifold: a geodesic "
+            + symptom
+            + ". Use a shorter one.");
   }
 }

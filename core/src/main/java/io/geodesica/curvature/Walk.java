@@ -21,7 +21,9 @@ public record Walk(TangentSpace space, double[] velocity, List<JacobiField> fiel
   public Walk after(double time) {
     Geodesic geodesic = space.geodesic(Vectors.times(time, velocity));
     List<JacobiField> ends =
-        fields.isEmpty() ? fields : withRates(1 / time, geodesic.jacobiFields(withRates(time, fields)));
+        fields.isEmpty()
+            ? fields
+            : withRates(1 / time, geodesic.jacobiFields(withRates(time, fields)));
     double[] endVelocity = Vectors.times(1 / time, geodesic.endVelocity());
     if (!isMeasurable(endVelocity)
         || !ends.stream().allMatch(end -> isMeasurable(end.value()) && isMeasurable(end.rate()))) {
