@@ -85,7 +85,7 @@ public final class BasePoint {
     List<String> columns =
         CoordinateColumns.namedLike(data.names(), numeric)
             .or(() -> CoordinateColumns.namedLike(data.input(), numeric))
-            .or(() -> Optional.of(numeric).filter(all -> all.size() == data.names().size()))
+            .or(() -> data.findIn(numeric))
             .orElseThrow(
                 () ->
                     new BadInputException(

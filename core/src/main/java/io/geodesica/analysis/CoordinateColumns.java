@@ -3,6 +3,7 @@ package io.geodesica.analysis;
 import io.geodesica.BadInputException;
 import io.geodesica.formula.Spelling;
 import io.geodesica.manifold.ManifoldDefinition;
+import io.geodesica.manifold.geometry.Conventions;
 import io.geodesica.manifold.geometry.Manifold;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,9 @@ public final class CoordinateColumns {
   private CoordinateColumns() {}
 
   /**
-   * The columns named like the coordinates, or else all numeric columns if their number fits.
+   * The columns named like the coordinates, or else all numeric columns if their number fits. A
+   * built-in manifold also knows the names that people usually give its columns, such as lat and
+   * lon.
    *
    * @throws BadInputException if neither holds
    */
@@ -21,6 +24,13 @@ public final class CoordinateColumns {
     Manifold manifold = definition.manifold();
     List<String> coordinates = manifold.coordinates();
     List<String> numeric = numeric(columns);
+    Optional<Conventions> conventions = manifold.conventions();
+    if (conventions.isPresent()) {
+      return conventions
+          .get()
+          .findColumns(numeric)
+          .orElseThrow(() -> noGuess(coordinates, columns));
+    }
     return namedLike(coordinates, numeric)
         .or(
             () ->

@@ -2,9 +2,12 @@ package io.geodesica.analysis;
 
 import io.geodesica.BadInputException;
 import io.geodesica.manifold.ManifoldDefinition;
+import io.geodesica.manifold.geometry.Conventions;
 import io.geodesica.manifold.geometry.Manifold;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -53,7 +56,33 @@ record PointColumns(Manifold manifold, List<String> input, List<String> names) {
                                 Words.count(expected.size(), "coordinate"),
                                 Words.list(expected),
                                 input.size())));
-    return new PointColumns(manifold, input, manifold.coordinates());
+    // Formulas name their coordinates; a built-in's are only the names of last resort.
+    return new PointColumns(
+        manifold, input, manifold.conventions().isPresent() ? input : manifold.coordinates());
+  }
+
+  /** Warnings that these columns, with these usable rows, may not be what they were read as. */
+  List<String> doubts(double[][] rows) {
+    List<String> doubts = new ArrayList<>();
+    Optional<Conventions> conventions = manifold.conventions();
+    if (conventions.isPresent()
+        ? conventions.get().isOutOfOrder(input)
+        : CoordinateColumns.isOutOfOrder(manifold.coordinates(), input)) {
+      doubts.add(
+          "The columns %s were read as %s. If that is not meant, change their order."
+              .formatted(Words.list(input), Words.list(manifold.coordinates())));
+    }
+    conventions.ifPresent(known -> doubts.addAll(known.doubts(input, rows)));
+    return doubts;
+  }
+
+  /** Where another table, with these numeric columns, holds a point of the same format. */
+  Optional<List<String>> findIn(List<String> numeric) {
+    return manifold
+        .conventions()
+        .map(known -> known.findColumns(numeric))
+        .orElse(Optional.of(numeric))
+        .filter(found -> found.size() == names.size());
   }
 
   /** The columns in which tangent vectors are written, such as "Direction (x)". */

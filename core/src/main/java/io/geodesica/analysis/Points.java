@@ -56,11 +56,7 @@ final class Points {
             .formatted(Words.list(columns.input()), Words.list(manifold.coordinates())));
     double[][] usable = statuses.usable().mapToObj(row -> cells[row]).toArray(double[][]::new);
     reference = usable.length == 0 ? new double[0] : manifold.reference(usable);
-    if (CoordinateColumns.isOutOfOrder(manifold.coordinates(), columns.input())) {
-      remarks.add(
-          "The columns %s were read as %s. If that is not meant, change their order."
-              .formatted(Words.list(columns.input()), Words.list(manifold.coordinates())));
-    }
+    remarks.addAll(columns.doubts(usable));
   }
 
   /** These columns' numbers, with every row rejected that lacks one. */

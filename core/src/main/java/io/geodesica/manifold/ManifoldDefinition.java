@@ -2,6 +2,7 @@ package io.geodesica.manifold;
 
 import io.geodesica.BadInputException;
 import io.geodesica.formula.Spelling;
+import io.geodesica.manifold.builtin.Product;
 import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.typed.TypedManifold;
 import java.util.ArrayList;
@@ -23,19 +24,28 @@ public final class ManifoldDefinition {
     EMBEDDING,
     METRIC,
     DOMAIN,
-    PERIOD;
+    PERIOD,
+    /** An expression of {@link BuiltIn} kinds, in place of all the others. */
+    BUILTIN;
 
     String word() {
       return name().toLowerCase(Locale.ROOT);
     }
   }
 
+  private static final int LONGEST_LIST = 12;
+
   private final List<Line> lines;
+  private final List<BuiltIn.Factor> factors;
   private final Manifold manifold;
 
   private ManifoldDefinition(List<Line> lines) {
     this.lines = List.copyOf(lines);
-    this.manifold = new TypedManifold(FormulaReader.read(lines));
+    this.factors = BuiltInReader.read(lines);
+    this.manifold =
+        factors.isEmpty()
+            ? new TypedManifold(FormulaReader.read(lines))
+            : Product.of(factors.stream().map(BuiltIn.Factor::manifold).toList());
   }
 
   /** Reads the text of a {@code .manifold} file. */
@@ -46,6 +56,15 @@ public final class ManifoldDefinition {
   /** Reads a dialog's fields, each with any number of lines. */
   public static ManifoldDefinition of(Map<Keyword, String> fields) {
     return new ManifoldDefinition(ManifoldText.read(fields));
+  }
+
+  /** Reads a built-in expression, such as {@code spd(3)} or {@code globe * positive}. */
+  public static ManifoldDefinition builtIn(String expression) {
+    List<Line> lines = ManifoldText.read(Map.of(Keyword.BUILTIN, expression));
+    if (lines.isEmpty()) {
+      throw new BadInputException("No built-in manifold is named. Name one, such as sphere(2).");
+    }
+    return new ManifoldDefinition(lines);
   }
 
   /** The stored form: a {@code .manifold} file that states its format's version. */
@@ -76,6 +95,11 @@ public final class ManifoldDefinition {
     return new ManifoldDefinition(changed);
   }
 
+  /** The factors of a built-in manifold, with powers written out; none for formulas. */
+  public List<BuiltIn.Factor> factors() {
+    return factors;
+  }
+
   /** The names of the constants. */
   public List<String> constants() {
     return Line.withKey(lines, Keyword.CONSTANT).stream().map(Line::name).toList();
@@ -92,7 +116,13 @@ public final class ManifoldDefinition {
 
   /** One line for a tooltip. */
   public String summary() {
-    return "Dimension " + dimension() + ", coordinates " + String.join(", ", coordinates());
+    List<String> names = coordinates();
+    String listed =
+        names.size() <= LONGEST_LIST
+            ? String.join(", ", names)
+            : String.join(", ", names.subList(0, 4)) + " ... " + names.get(names.size() - 1);
+    String start = factors.isEmpty() ? "Dimension " : lines.get(0).text() + ", dimension ";
+    return start + dimension() + ", coordinates " + listed;
   }
 
   /** The geometry, for the analyses. Internal: not for other programs. */

@@ -36,7 +36,7 @@ final class ManifoldText {
       String word = content.substring(0, colon).strip().toLowerCase(Locale.ROOT);
       String value = content.substring(colon + 1).strip();
       if (!word.equals(FORMAT)) {
-        lines.add(new Line(key(place, word), place, value));
+        lines.add(new Line(key(place, word.replace("built-in", "builtin")), place, value));
       } else if (!value.equals(VERSION)) {
         throw new BadInputException(
             "The manifold is in format '%s', but this release reads format %s. Update Geodesica."
@@ -51,7 +51,8 @@ final class ManifoldText {
     for (Keyword key : Keyword.values()) {
       List<String> contents =
           contents(fields.getOrDefault(key, "")).stream().filter(c -> !c.isEmpty()).toList();
-      String title = key.name().charAt(0) + key.word().substring(1);
+      String title =
+          key == Keyword.BUILTIN ? "Built-in" : key.name().charAt(0) + key.word().substring(1);
       for (int i = 0; i < contents.size(); i++) {
         String place = contents.size() == 1 ? title : title + " " + (i + 1);
         lines.add(new Line(key, place, contents.get(i)));

@@ -15,6 +15,11 @@ public interface Manifold {
     return pointCoordinates;
   }
 
+  /** Empty if the user named the coordinates. */
+  default Optional<Conventions> conventions() {
+    return Optional.empty();
+  }
+
   /** This manifold with points in so many columns, if it has such a format. */
   default Optional<Manifold> withColumns(int count) {
     return count == coordinates().size() ? Optional.of(this) : Optional.empty();

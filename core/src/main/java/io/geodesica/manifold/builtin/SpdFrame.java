@@ -1,0 +1,126 @@
+package io.geodesica.manifold.builtin;
+
+import static io.geodesica.numerics.Vectors.norm;
+
+import io.geodesica.manifold.geometry.Effort;
+import io.geodesica.manifold.geometry.Hint;
+import io.geodesica.manifold.geometry.Log;
+import io.geodesica.numerics.Spectrum;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.QRDecomposition;
+
+/**
+ * The tangent space at L L'. A vector is a packed symmetric matrix W and stands for the change L W
+ * L', so that Exp is L exp(W) L'. All work is on matrices of the order n, never of the dimension.
+ */
+final class SpdFrame implements Frame {
+  /** Entries of a factor stay within this and its inverse, so that columns can hold its square. */
+  private static final double LARGEST_ENTRY = 1e50;
+
+  private final SymmetricColumns columns;
+  private final double[][] lower;
+  private final double[][] inverse;
+  private final double resolution;
+
+  SpdFrame(SymmetricColumns columns, double[][] lower) {
+    this.columns = columns;
+    this.lower = lower;
+    inverse = Matrices.invertedLower(lower);
+    resolution = SymmetricColumns.resolution(lower, inverse);
+  }
+
+  /** The Jacobi operator's eigenvalue for two eigenvalues of the velocity. */
+  static double curvature(double a, double b) {
+    return -(a - b) * (a - b) / 4;
+  }
+
+  @Override
+  public double[] point() {
+    return Spd.point(lower);
+  }
+
+  @Override
+  public double resolution() {
+    return resolution;
+  }
+
+  @Override
+  public double[] vector(double[] row) {
+    return Matrices.packed(Matrices.congruent(inverse, columns.matrix(row)));
+  }
+
+  @Override
+  public double[] row(double[] vector) {
+    return columns.row(Matrices.congruent(lower, Matrices.unpacked(vector)));
+  }
+
+  @Override
+  public Log log(double[] target, Hint hint, Effort effort) {
+    double[][] logarithm = Matrices.function(Logarithm.ofSquare(whitened(target)), x -> x);
+    return new Log(Matrices.packed(logarithm), 0, Hint.NONE);
+  }
+
+  @Override
+  public JacobiOperator jacobiOperator(double[] v) {
+    Spectrum axes = spectrum(v);
+    return new JacobiOperator() {
+      @Override
+      public double[] apply(DoubleUnaryOperator function, double[] u) {
+        double[][] factors =
+            Matrices.ofPairs(axes.values(), (a, b) -> function.applyAsDouble(curvature(a, b)));
+        return Matrices.packed(Matrices.filtered(Matrices.unpacked(u), axes.vectors(), factors));
+      }
+
+      @Override
+      public double[] eigenvalues() {
+        double[][] pairs = Matrices.ofPairs(axes.values(), SpdFrame::curvature);
+        return Spd.point(pairs);
+      }
+    };
+  }
+
+  /** L exp(W/2) is a parallel factor of the end. It is the end's own factor times a rotation. */
+  @Override
+  public Transport transport(double[] velocity) {
+    Spectrum axes = spectrum(velocity);
+    double[] growth = Arrays.stream(axes.values()).map(x -> Math.exp(x / 2)).toArray();
+    double[][] parallel =
+        Matrices.scaledRows(growth, Matrices.times(axes.vectors(), Matrices.transposed(lower)));
+    QRDecomposition<DMatrixRMaj> qr = DecompositionFactory_DDRM.qr(lower.length, lower.length);
+    if (!qr.decompose(new DMatrixRMaj(parallel))) {
+      throw BuiltInManifold.tooFar();
+    }
+    double[][] upper = qr.getR(null, false).get2DData();
+    double[] signs = new double[upper.length];
+    for (int i = 0; i < signs.length; i++) {
+      signs[i] = Math.signum(upper[i][i]);
+      if (!(Math.abs(upper[i][i]) > 1 / LARGEST_ENTRY && norm(upper[i]) < LARGEST_ENTRY)) {
+        throw BuiltInManifold.tooFar();
+      }
+    }
+    double[][] turn = Matrices.transposed(qr.getQ(null, false).get2DData());
+    double[][] forth = Matrices.times(Matrices.scaledRows(signs, turn), axes.vectors());
+    double[][] back = Matrices.transposed(forth);
+    return new Transport(
+        new SpdFrame(columns, Matrices.transposed(Matrices.scaledRows(signs, upper))),
+        u -> Matrices.packed(Matrices.congruent(forth, Matrices.unpacked(u))),
+        u -> Matrices.packed(Matrices.congruent(back, Matrices.unpacked(u))));
+  }
+
+  @Override
+  public Residual residual(double[] target, double[] w) {
+    return new SpdResidual(whitened(target), spectrum(w));
+  }
+
+  /** A factor of the target, in the coordinates that make this point the identity. */
+  private double[][] whitened(double[] target) {
+    return Matrices.times(inverse, Spd.factor(target, lower.length));
+  }
+
+  private static Spectrum spectrum(double[] vector) {
+    return Spectrum.of(Matrices.unpacked(BuiltInManifold.requireModerate(vector)));
+  }
+}

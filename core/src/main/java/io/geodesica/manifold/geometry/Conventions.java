@@ -1,0 +1,16 @@
+package io.geodesica.manifold.geometry;
+
+import java.util.List;
+import java.util.Optional;
+
+/** How people name and fill the columns of a manifold whose coordinates they did not name. */
+public interface Conventions {
+  /** Those of these columns that hold a point, in its order, if their names leave no doubt. */
+  Optional<List<String>> findColumns(List<String> columns);
+
+  /** Whether the names of a point's columns speak for another order than this. */
+  boolean isOutOfOrder(List<String> columns);
+
+  /** Warnings about rows that are valid, but look as if they were meant for another manifold. */
+  List<String> doubts(List<String> columns, double[][] rows);
+}
