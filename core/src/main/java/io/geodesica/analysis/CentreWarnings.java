@@ -23,7 +23,7 @@ final class CentreWarnings {
   static String notConverged(String subject) {
     return "The search for the "
         + subject
-        + " stopped before it converged, so that is only the best point found. Look for outliers,"
+        + " stopped before it converged, so that is only the best one found. Look for outliers,"
         + " and for rows near an edge or singular point of the manifold.";
   }
 

@@ -1,21 +1,40 @@
 package io.geodesica.analysis;
 
+import io.geodesica.BadInputException;
 import io.geodesica.Host;
 import io.geodesica.analysis.PgaRun.Linearization;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.statistics.Criterion;
 import io.geodesica.statistics.ExactPga;
+import io.geodesica.statistics.FreeGeodesic;
 import io.geodesica.statistics.Projector.Projection;
 import io.geodesica.statistics.Sample;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * Principal geodesic analysis with true projections. Gives the tables {@code components}, {@code
  * scores} and {@code base-point}, and a model.
+ *
+ * @param freeBasePoint whether the first geodesic may leave the base point, which is then its start
  */
-public record ExactPgaAnalysis(PgaSettings settings, Objective objective) implements Analysis {
+public record ExactPgaAnalysis(PgaSettings settings, Objective objective, boolean freeBasePoint)
+    implements Analysis {
   private record Result(Linearization data, ExactPga pga) {}
+
+  public ExactPgaAnalysis {
+    if (freeBasePoint && objective != Objective.RESIDUAL) {
+      throw new BadInputException(
+          "A free base point needs the residual objective, since moving away from the data raises"
+              + " the variance without end. Choose that objective, or fix the base point.");
+    }
+  }
+
+  /** The analysis with a fixed base point. */
+  public ExactPgaAnalysis(PgaSettings settings, Objective objective) {
+    this(settings, objective, false);
+  }
 
   @Override
   public List<Layout> layouts(ManifoldDefinition definition, List<Column> input) {
@@ -78,6 +97,12 @@ public record ExactPgaAnalysis(PgaSettings settings, Objective objective) implem
 
   private Result fit(PgaRun run, Sample sample) {
     Linearization data = run.linearize(sample, run.work.part(0, 0.2));
+    if (freeBasePoint) {
+      FreeGeodesic first = FreeGeodesic.fit(data.logs(), data.axes(), run.work.part(0.2, 0.6));
+      Linearization moved = run.linearize(first.logs(), new ArrayList<>(), run.work.part(0.6, 0.6));
+      return new Result(
+          moved, ExactPga.after(first, moved.axes(), moved.count(), run.work.part(0.6, 1)));
+    }
     Criterion criterion = objective == Objective.RESIDUAL ? Criterion.RESIDUAL : Criterion.VARIANCE;
     return new Result(
         data,

@@ -1,39 +1,52 @@
 package io.geodesica.analysis;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Collects an output table's columns. A name that is taken gets a suffix, as in "Status (#1)". */
 final class LayoutBuilder {
   private final String name;
-  private final boolean appended;
+  private final Layout.Rows rows;
+  private final Map<String, String> renamed = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final List<Column> columns = new ArrayList<>();
 
-  private LayoutBuilder(String name, boolean appended) {
+  private LayoutBuilder(String name, Layout.Rows rows, List<Column> input) {
     this.name = name;
-    this.appended = appended;
+    this.rows = rows;
+    input.forEach(column -> taken.add(column.name()));
   }
 
   static LayoutBuilder table(String name) {
-    return new LayoutBuilder(name, false);
+    return new LayoutBuilder(name, Layout.Rows.OWN, List.of());
   }
 
   /** The input, row for row, with more columns. */
   static LayoutBuilder appendedTo(List<Column> input, String name) {
-    LayoutBuilder builder = new LayoutBuilder(name, true);
-    input.forEach(column -> builder.taken.add(column.name()));
-    return builder;
+    return new LayoutBuilder(name, Layout.Rows.INPUT, input);
+  }
+
+  static LayoutBuilder appendedToSecond(List<Column> second, String name) {
+    return new LayoutBuilder(name, Layout.Rows.SECOND_INPUT, second);
   }
 
   LayoutBuilder add(String wanted, Column.Type type) {
-    String free = wanted;
-    for (int i = 1; !taken.add(free); i++) {
-      free = wanted + " (#" + i + ")";
+    columns.add(new Column(take(wanted), type));
+    return this;
+  }
+
+  /** Numbers under just these names. An input column with one becomes "Title (name)". */
+  LayoutBuilder displacing(List<String> names, String title) {
+    for (String wanted : names) {
+      if (!taken.add(wanted)) {
+        renamed.put(wanted, take(title + " (" + wanted + ")"));
+      }
+      columns.add(new Column(wanted, Column.Type.NUMBER));
     }
-    columns.add(new Column(free, type));
     return this;
   }
 
@@ -52,6 +65,14 @@ final class LayoutBuilder {
   }
 
   Layout build() {
-    return new Layout(name, appended, columns);
+    return new Layout(name, rows, renamed, columns);
+  }
+
+  private String take(String wanted) {
+    String free = wanted;
+    for (int i = 1; !taken.add(free); i++) {
+      free = wanted + " (#" + i + ")";
+    }
+    return free;
   }
 }

@@ -52,6 +52,7 @@ final class ModelJson {
     json.add("columns", GSON.toJsonTree(model.spec().columns()));
     json.addProperty("scores", model.spec().scores());
     json.add("reference", GSON.toJsonTree(model.reference));
+    json.addProperty("size", model.size);
     json.add("basePoint", GSON.toJsonTree(model.basePoint));
     json.add("components", components);
     return GSON.toJson(json) + "\n";
@@ -102,15 +103,19 @@ final class ModelJson {
     }
     checkGeometry(manifold, basePoint, components);
     double[] reference = numbers(json, "reference", columns.size());
-    return new PgaModel(spec, method, reference, basePoint, components);
+    return new PgaModel(spec, method, reference, length(json, "size"), basePoint, components);
   }
 
   private static Component component(JsonObject json, int width) {
-    double spread = field(json, "spread").getAsDouble();
-    if (!(spread >= 0 && Double.isFinite(spread))) {
-      throw damaged("a component's spread is negative or not finite");
+    return new Component(numbers(json, "direction", width), length(json, "spread"));
+  }
+
+  private static double length(JsonObject json, String name) {
+    double length = field(json, name).getAsDouble();
+    if (!(length >= 0 && Double.isFinite(length))) {
+      throw damaged("'" + name + "' is negative or not finite");
     }
-    return new Component(numbers(json, "direction", width), spread);
+    return length;
   }
 
   private static void checkGeometry(Manifold manifold, double[] row, List<Component> components) {

@@ -23,4 +23,12 @@ public record ModelSpec(ManifoldDefinition definition, List<String> columns, int
               + " or fit it again.");
     }
   }
+
+  /** The format in which the model's points are held and written. */
+  PointColumns pointColumns() {
+    RowSettings named = new RowSettings(columns, null, UnusableRows.FAIL, 0);
+    List<Column> table =
+        columns.stream().map(name -> new Column(name, Column.Type.NUMBER)).toList();
+    return PointColumns.of(definition, named, table, List.of());
+  }
 }

@@ -25,6 +25,9 @@ public final class PgaModel {
   /** A row that stands for the conventions of those columns. */
   final double[] reference;
 
+  /** The length of which the tolerance for points off the manifold is a fraction. */
+  final double size;
+
   final double[] basePoint;
   final List<Component> components;
   private final ModelSpec spec;
@@ -33,12 +36,14 @@ public final class PgaModel {
       ModelSpec spec,
       Method method,
       double[] reference,
+      double size,
       double[] basePoint,
       List<Component> components) {
     this.spec = spec;
     this.method = method;
 
     this.reference = reference;
+    this.size = size;
     this.basePoint = basePoint;
     this.components = List.copyOf(components);
   }

@@ -99,13 +99,13 @@ final class PgaRun {
         IntStream.range(0, directions.length)
             .mapToObj(k -> new PgaModel.Component(base.row(directions[k]), Math.sqrt(variances[k])))
             .toList();
-    PgaModel model = new PgaModel(spec, method, points.reference(), baseRow, stored);
+    PgaModel model = new PgaModel(spec, method, points.reference(), points.size(), baseRow, stored);
     List<String> warnings = points.warnings();
     warnings.addAll(data.warnings);
     return new Outcome(List.of(components, scores, basePoint), warnings, Optional.of(model));
   }
 
-  private Linearization linearize(Logs logs, List<String> warnings, Work part) {
+  Linearization linearize(Logs logs, List<String> warnings, Work part) {
     Spectrum axes = LinearizedPga.axes(logs, part);
     if (axes.size() == 0) {
       throw new BadInputException(

@@ -91,4 +91,15 @@ record PointColumns(Manifold manifold, List<String> input, List<String> names) {
         .map(name -> title + " (" + name + ")")
         .toList();
   }
+
+  /** The columns of further points beside the input's, such as "Fitted (x)". */
+  List<String> pointNames(String title) {
+    return names.stream().map(name -> title + " (" + name + ")").toList();
+  }
+
+  /** What to check when no row is a point. */
+  String advice() {
+    return "Check the manifold's definition, the units, and that the columns %s hold %s in that order."
+        .formatted(Words.list(input), Words.list(manifold.coordinates()));
+  }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** A table's rows as checked points of a manifold. Every analysis reads its input through this. */
 final class Points {
@@ -24,6 +25,7 @@ final class Points {
   private final double[] weights;
   private final double[] reference;
   private final double size;
+  private final Move furthest;
   private final List<String> remarks = new ArrayList<>();
 
   Points(Table table, PointColumns columns, RowSettings settings, Work work) {
@@ -32,6 +34,17 @@ final class Points {
 
   /** Points whose rows share their statuses with other columns of the table. */
   Points(Table table, PointColumns columns, RowSettings settings, Statuses statuses, Work work) {
+    this(table, columns, settings, statuses, OptionalDouble.empty(), work);
+    statuses.requireSome(columns.advice());
+  }
+
+  private Points(
+      Table table,
+      PointColumns columns,
+      RowSettings settings,
+      Statuses statuses,
+      OptionalDouble knownSize,
+      Work work) {
     this.table = table;
     this.columns = columns;
     this.settings = settings;
@@ -48,15 +61,23 @@ final class Points {
           points[row] = placement.point();
           moves[row] = placement.move();
         });
-    size = typicalSize(manifold, points, statuses.usable().toArray());
-    judge(moves);
+    size =
+        knownSize.isPresent()
+            ? knownSize.getAsDouble()
+            : typicalSize(manifold, points, statuses.usable().toArray());
+    furthest = judge(moves);
     statuses.enforce();
-    statuses.requireSome(
-        "Check the manifold's definition, the units, and that the columns %s hold %s in that order."
-            .formatted(Words.list(columns.input()), Words.list(manifold.coordinates())));
+
     double[][] usable = statuses.usable().mapToObj(row -> cells[row]).toArray(double[][]::new);
     reference = usable.length == 0 ? new double[0] : manifold.reference(usable);
     remarks.addAll(columns.doubts(usable));
+  }
+
+  /** Part of a table, none of whose rows need be usable, on a manifold of a known size. */
+  static Points ofChunk(
+      Table chunk, PointColumns columns, RowSettings settings, double size, Work work) {
+    Statuses statuses = new Statuses(chunk, settings.unusableRows());
+    return new Points(chunk, columns, settings, statuses, OptionalDouble.of(size), work);
   }
 
   /** These columns' numbers, with every row rejected that lacks one. */
@@ -99,6 +120,19 @@ final class Points {
     return reference;
   }
 
+  double size() {
+    return size;
+  }
+
+  Move furthest() {
+    return furthest;
+  }
+
+  /** Warnings that the columns may not be what they were read as. */
+  List<String> remarks() {
+    return remarks;
+  }
+
   /** A point in the conventions of the input's columns. */
   double[] written(double[] point) {
     return manifold().row(point, reference);
@@ -125,8 +159,10 @@ final class Points {
 
   /** What the user should know about the rows, once the analysis has rejected all that it will. */
   List<String> warnings() {
-    List<String> warnings = new ArrayList<>(remarks);
-    statuses.warning().ifPresent(warning -> warnings.add(0, warning));
+    List<String> warnings = new ArrayList<>();
+    statuses.warning().ifPresent(warnings::add);
+    furthest.remark().ifPresent(warnings::add);
+    warnings.addAll(remarks);
     return warnings;
   }
 
@@ -136,20 +172,16 @@ final class Points {
         : Math.max(settings.tolerance(), 1e-14) * atSize;
   }
 
-  private void judge(double[] moves) {
-    int furthest = -1;
+  private Move judge(double[] moves) {
+    int worst = -1;
     for (int row : statuses.usable().toArray()) {
       if (moves[row] > allowedMove(size)) {
         statuses.reject(row, offBy(moves[row]));
-      } else if (moves[row] > (furthest < 0 ? UNNOTICED * size : moves[furthest])) {
-        furthest = row;
+      } else if (moves[row] > (worst < 0 ? UNNOTICED * size : moves[worst])) {
+        worst = row;
       }
     }
-    if (furthest >= 0) {
-      remarks.add(
-          "Points off the manifold were moved to the nearest point on it, by at most %s (%s)."
-              .formatted(Words.number(moves[furthest]), table.rowName(furthest)));
-    }
+    return worst < 0 ? Move.NONE : new Move(moves[worst], table.rowName(worst));
   }
 
   /** The median over some rows, which one near a sharp tip or the origin does not sway. */

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Which rows of a table give no result, and why. Threads may reject different rows at once. */
 final class Statuses {
+  static final String OK = "OK";
+
   private final Table table;
   private final UnusableRows policy;
   private final @Nullable String[] reasons;
@@ -33,7 +35,7 @@ final class Statuses {
   /** The text of the Status column. */
   String of(int row) {
     String reason = reasons[row];
-    return reason == null ? "OK" : reason;
+    return reason == null ? OK : reason;
   }
 
   /** Notes a row's first fault; {@link #enforce} then applies the user's choice. */
@@ -68,20 +70,18 @@ final class Statuses {
 
   /** Fails if the table has rows and none is usable. */
   void requireSome(String advice) {
-    if (reasons.length > 0 && usable().findAny().isEmpty()) {
-      throw new BadInputException("No row can be used. The first is " + first() + ". " + advice);
-    }
+    tally().requireSome(advice);
   }
 
   /** The one warning that counts the unusable rows. */
   Optional<String> warning() {
     enforce();
+    return tally().warning();
+  }
+
+  Tally tally() {
     long count = rejected().count();
-    return count == 0
-        ? Optional.empty()
-        : Optional.of(
-            "Left out %s of %s, whose Status gives the reason. The first is %s."
-                .formatted(count, Words.count(reasons.length, "row"), first()));
+    return new Tally(reasons.length, count, count == 0 ? null : first());
   }
 
   /**

@@ -1,5 +1,7 @@
 package io.geodesica.numerics;
 
+import java.util.Arrays;
+
 /** Arithmetic on plain arrays. Only {@link #addTo} changes an argument. */
 public final class Vectors {
   private Vectors() {}
@@ -46,6 +48,13 @@ public final class Vectors {
     for (int i = 0; i < b.length; i++) {
       sum[i] += factor * b[i];
     }
+  }
+
+  /** The entries of a, followed by those of b. */
+  public static double[] joined(double[] a, double[] b) {
+    double[] both = Arrays.copyOf(a, a.length + b.length);
+    System.arraycopy(b, 0, both, a.length, b.length);
+    return both;
   }
 
   public static double[] normalized(double[] a) {

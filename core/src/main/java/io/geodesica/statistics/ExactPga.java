@@ -8,6 +8,7 @@ import io.geodesica.numerics.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Exact principal geodesic analysis (Sommer, Lauze and Nielsen, <i>Optimization over geodesics for
@@ -40,17 +41,30 @@ public record ExactPga(List<Component> components, Projections projections) {
    * @throws RowFailures if some rows have no projection
    */
   public static ExactPga fit(Logs logs, Spectrum axes, int count, Criterion criterion, Work work) {
+    return fit(
+        new NextDirection(logs, axes, new double[0][], criterion), count, Optional.empty(), work);
+  }
+
+  /** The same for the residual, with a first component that is given, and its base point. */
+  public static ExactPga after(FreeGeodesic first, Spectrum axes, int count, Work work) {
+    NextDirection problem =
+        new NextDirection(first.logs(), axes, new double[0][], Criterion.RESIDUAL);
+    return fit(problem, count, Optional.of(first), work);
+  }
+
+  private static ExactPga fit(
+      NextDirection start, int count, Optional<FreeGeodesic> first, Work work) {
     List<Component> components = new ArrayList<>();
-    double[][] earlier = {};
+    NextDirection problem = start;
     for (int k = 1; ; k++) {
       Work part = work.part((k - 1.0) / count, (double) k / count, "Finding component " + k);
-      NextDirection problem = new NextDirection(logs, axes, earlier, criterion);
-      ExactPga step = addComponent(problem, part);
+      ExactPga step =
+          k == 1 && first.isPresent() ? adopt(problem, first.get(), part) : search(problem, part);
       components.addAll(step.components);
       if (k == count) {
         return new ExactPga(List.copyOf(components), step.projections);
       }
-      earlier = problem.with(step.components.get(0).direction);
+      problem = problem.after(step.components.get(0).direction);
     }
   }
 
@@ -58,12 +72,19 @@ public record ExactPga(List<Component> components, Projections projections) {
     return components.stream().map(Component::direction).toArray(double[][]::new);
   }
 
-  private static ExactPga addComponent(NextDirection problem, Work work) {
+  private static ExactPga adopt(NextDirection problem, FreeGeodesic first, Work work) {
+    double[] direction = Signs.fixed(problem.logs().base(), first.direction());
+    Projections exact =
+        Projections.onto(problem.with(direction), problem.logs(), work.part(0, 0.5));
+    return one(
+        problem, direction, exact, linearized(problem, work.part(0.5, 1)), first.converged());
+  }
+
+  private static ExactPga search(NextDirection problem, Work work) {
     Logs logs = problem.logs();
     Criterion criterion = problem.criterion();
     int k = problem.earlier().length + 1;
-    double[][] axes = Arrays.copyOf(problem.axes().vectors(), k);
-    Projections linearized = Projections.onto(axes, logs, work.part(0, 0.1));
+    Projections linearized = linearized(problem, work.part(0, 0.1));
 
     DirectionStarts starts = new DirectionStarts(problem, work.part(0.1, 0.15));
     double[] direction = starts.linearized();
@@ -83,9 +104,23 @@ public record ExactPga(List<Component> components, Projections projections) {
     if (k == 1 && criterion.loss(exact) > criterion.loss(linearized)) {
       // Rounding, or projections that the search followed into minima which a fresh start misses.
       converged &= criterion.loss(exact) <= criterion.loss(linearized) + noise;
-      direction = Signs.fixed(logs.base(), axes[0]);
+      direction = Signs.fixed(logs.base(), problem.axes().vectors()[0]);
       exact = Projections.onto(problem.with(direction), logs, work.part(0.9, 1));
     }
+    return one(problem, direction, exact, linearized, converged);
+  }
+
+  private static Projections linearized(NextDirection problem, Work work) {
+    double[][] axes = Arrays.copyOf(problem.axes().vectors(), problem.earlier().length + 1);
+    return Projections.onto(axes, problem.logs(), work);
+  }
+
+  private static ExactPga one(
+      NextDirection problem,
+      double[] direction,
+      Projections exact,
+      Projections linearized,
+      boolean converged) {
     Component component =
         new Component(
             direction,
@@ -93,7 +128,8 @@ public record ExactPga(List<Component> components, Projections projections) {
             exact.residual(),
             linearized.variance(),
             linearized.residual(),
-            Vectors.angleBetweenLines(direction, axes[k - 1]),
+            Vectors.angleBetweenLines(
+                direction, problem.axes().vectors()[problem.earlier().length]),
             converged);
     return new ExactPga(List.of(component), exact);
   }

@@ -50,6 +50,11 @@ public record Logs(
     return compute(sample, other, hints, effort.atScale(spread()), work);
   }
 
+  /** These Logs if they are few, or else so many that stand for them. */
+  Logs thinned(int most) {
+    return sample.size() <= most ? this : of(sample.representatives(most));
+  }
+
   /** The given rows, weighed alike. The summary figures remain those of the whole. */
   Logs of(int[] rows) {
     return new Logs(
@@ -64,6 +69,11 @@ public record Logs(
 
   public double distance(int row) {
     return Vectors.norm(vectors[row]);
+  }
+
+  /** Whether the rows lie further from the base than rounding explains. */
+  public boolean spreads() {
+    return spread() > floor();
   }
 
   public boolean goesBeyondRightAngle() {

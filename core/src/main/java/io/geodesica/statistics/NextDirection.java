@@ -22,12 +22,14 @@ record NextDirection(Logs logs, Spectrum axes, double[][] earlier, Criterion cri
     return directions;
   }
 
+  /** The next step's problem, once this one has its answer. */
+  NextDirection after(double[] direction) {
+    return new NextDirection(logs, axes, with(direction), criterion);
+  }
+
   /** The same problem on a few rows that stand for all. */
   NextDirection thinned(int most) {
-    Sample sample = logs.sample();
-    return sample.size() <= most
-        ? this
-        : new NextDirection(logs.of(sample.representatives(most)), axes, earlier, criterion);
+    return new NextDirection(logs.thinned(most), axes, earlier, criterion);
   }
 
   /** The eigenvalue that this component has in linearized PGA. */

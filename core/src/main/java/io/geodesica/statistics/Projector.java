@@ -75,6 +75,18 @@ public final class Projector {
     return descent.projection;
   }
 
+  /** The linearized scores, with the distance from the point that they stand for. */
+  public Projection linearize(double[] point, double[] log, Hint hint) {
+    double[] scores = linearized(log);
+    return new Projection(
+        scores,
+        directions.length == log.length
+            ? 0
+            : subspace
+                .squaredDistance(point, scores, hint, effort.atScale(norm(log) + floor))
+                .value());
+  }
+
   double[] linearized(double[] log) {
     return Vectors.dots(directions, log);
   }

@@ -2,6 +2,7 @@ package io.geodesica.statistics;
 
 import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.TangentSpace;
+import io.geodesica.numerics.Vectors;
 import java.util.Arrays;
 
 /**
@@ -21,6 +22,14 @@ public record Sample(Manifold manifold, double[][] points, double[] weights, dou
   /** The tangent space at a point as it will be read back, so that written vectors belong to it. */
   public TangentSpace spaceAt(double[] point) {
     return manifold.at(manifold.place(manifold.row(point, reference)).point());
+  }
+
+  /** A vector in the basis of another tangent space at the same point. */
+  static double[] sameVector(double[] vector, TangentSpace from, TangentSpace to) {
+    // The point may be held in another form, so go by where a short geodesic leads.
+    return from == to
+        ? vector
+        : Vectors.times(16, to.log(from.exp(Vectors.times(1.0 / 16, vector))));
   }
 
   /** This sample if it is small, or else so many points that stand for it. */

@@ -3,6 +3,7 @@ package io.geodesica.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.geodesica.Host;
+import io.geodesica.TextTable;
 import io.geodesica.manifold.ManifoldDefinition;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,13 @@ public record Results(Outcome outcome, Table input) {
     Outcome outcome = analysis.run(definition, input, Host.plain(2));
     assertThat(outcome.tables().stream().map(ResultTable::layout))
         .containsExactlyElementsOf(analysis.layouts(definition, input.columns()));
+    return new Results(outcome, input);
+  }
+
+  public static Results of(ModelAnalysis analysis, PgaModel model, Table input) {
+    Outcome outcome = analysis.run(model, input, Host.plain(2));
+    assertThat(outcome.tables().stream().map(ResultTable::layout))
+        .containsExactlyElementsOf(analysis.layouts(model.spec(), input.columns()));
     return new Results(outcome, input);
   }
 
@@ -32,6 +40,16 @@ public record Results(Outcome outcome, Table input) {
 
   public static PgaSettings settings(int components) {
     return new PgaSettings(RowSettings.DEFAULT, components, BasePoint.mean());
+  }
+
+  public PgaModel model() {
+    return outcome.model().orElseThrow();
+  }
+
+  /** The columns whose names match a pattern, as the input of another analysis. */
+  public TextTable asInput(String table, String pattern) {
+    List<String> header = names(table).stream().filter(name -> name.matches(pattern)).toList();
+    return TextTable.of(String.join(",", header), matrix(table, pattern));
   }
 
   public List<String> warnings() {

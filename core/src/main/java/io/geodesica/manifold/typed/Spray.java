@@ -55,9 +55,7 @@ final class Spray {
 
   /** A position and a velocity, or changes of them, as one block of a state. */
   static double[] block(double[] position, double[] velocity) {
-    double[] block = Arrays.copyOf(position, position.length + velocity.length);
-    System.arraycopy(velocity, 0, block, position.length, velocity.length);
-    return block;
+    return Vectors.joined(position, velocity);
   }
 
   private static List<Expression> join(List<Expression> first, List<Expression> second) {

@@ -1,0 +1,113 @@
+package io.geodesica.analysis;
+
+import io.geodesica.Host;
+import io.geodesica.manifold.geometry.Effort;
+import io.geodesica.manifold.geometry.Hint;
+import io.geodesica.manifold.geometry.Log;
+import io.geodesica.numerics.Work;
+import io.geodesica.statistics.Projector;
+import io.geodesica.statistics.Projector.Projection;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** One pass of {@link PgaApplyAnalysis} over a table. No result depends on how that is cut. */
+public final class Scorer {
+  private static final int CELLS_PER_CHUNK = 1 << 16;
+
+  private final PgaApplyAnalysis analysis;
+  private final ModelGeometry geometry;
+  private final PointColumns columns;
+  private final Layout layout;
+  private final double[][] directions;
+  private final Projector projector;
+
+  private Tally tally = Tally.NONE;
+  private Move furthest = Move.NONE;
+  private List<String> remarks = List.of();
+
+  Scorer(PgaApplyAnalysis analysis, PgaModel model, List<Column> input) {
+    this.analysis = analysis;
+    geometry = ModelGeometry.of(model);
+    columns = analysis.columns(model.spec(), input);
+    layout = analysis.layouts(model.spec(), input).get(0);
+    int count = Math.min(analysis.components(), model.components());
+    directions = Arrays.copyOf(geometry.directions(), count);
+    projector = new Projector(geometry.base(), directions);
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  /** A size of chunk that keeps the threads busy and the memory small. */
+  public int rowsPerChunk() {
+    return Math.max(128, CELLS_PER_CHUNK / columns.input().size());
+  }
+
+  /**
+   * Scores the next rows. The host sees the progress within this chunk.
+   *
+   * @param chunk whose row names are those of the whole table
+   */
+  public ResultTable score(Table chunk, Host host) {
+    Work work = Work.of(host).part(0, 1, "Scoring rows");
+    Points points =
+        Points.ofChunk(chunk, columns, analysis.rows(), geometry.model().size, work.part(0, 0.1));
+    Projection[] projections = new Projection[points.rowCount()];
+    double[][] projected = new double[projections.length][];
+    points.statuses.forEachUsable(
+        work.part(0.1, 1),
+        row -> {
+          projections[row] = project(points.point(row));
+          projected[row] =
+              analysis.projectedPoint()
+                  ? geometry.written(geometry.point(projections[row].scores()))
+                  : new double[0];
+        });
+    points.statuses.enforce();
+    if (tally.rejected() == tally.rows()) {
+      remarks = points.remarks();
+    }
+    tally = tally.plus(points.statuses.tally());
+    furthest = furthest.max(points.furthest());
+    int absent = analysis.scores(geometry.model().spec()) - directions.length;
+    return points.statuses.table(
+        layout,
+        (sink, row) -> {
+          Cells.numbers(sink, projections[row].scores());
+          Cells.missing(sink, absent);
+          Cells.numbers(sink, Math.sqrt(projections[row].squaredDistance()));
+          Cells.numbers(sink, projected[row]);
+        });
+  }
+
+  /**
+   * Ends the pass, and gives the warnings for the whole table.
+   *
+   * @throws io.geodesica.BadInputException if it had rows and none could be used
+   */
+  public List<String> finish() {
+    tally.requireSome(columns.advice());
+    List<String> warnings = new ArrayList<>();
+    tally.warning().ifPresent(warnings::add);
+    furthest.remark().ifPresent(warnings::add);
+    warnings.addAll(remarks);
+    int wanted = analysis.components();
+    if (wanted != PgaApplyAnalysis.ALL_COMPONENTS && wanted > directions.length) {
+      warnings.add(
+          "The model has %s, not %s. Ask for fewer, or fit it with more."
+              .formatted(Words.count(directions.length, "component"), wanted));
+    }
+    return warnings;
+  }
+
+  /** A linearized model's scores stand for a point too, though not for the nearest. */
+  private Projection project(double[] point) {
+    Log log = geometry.base().log(point, Hint.NONE, Effort.FULL);
+    if (geometry.model().method == PgaModel.Method.EXACT) {
+      return projector.project(point, log.vector(), log.hint());
+    }
+    return projector.linearize(point, log.vector(), log.hint());
+  }
+}

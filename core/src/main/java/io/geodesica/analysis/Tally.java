@@ -1,0 +1,35 @@
+package io.geodesica.analysis;
+
+import io.geodesica.BadInputException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How many rows of a table gave no result. The tallies of a table's chunks add up.
+ *
+ * @param first the first such row with its reason, if there is one
+ */
+record Tally(long rows, long rejected, @Nullable String first) {
+  static final Tally NONE = new Tally(0, 0, null);
+
+  Tally plus(Tally later) {
+    return new Tally(
+        rows + later.rows, rejected + later.rejected, first == null ? later.first : first);
+  }
+
+  /** Fails if there are rows and none is usable. */
+  void requireSome(String advice) {
+    if (rows > 0 && rejected == rows) {
+      throw new BadInputException("No row can be used. The first is " + first + ". " + advice);
+    }
+  }
+
+  /** The one warning that counts the unusable rows. */
+  Optional<String> warning() {
+    return rejected == 0
+        ? Optional.empty()
+        : Optional.of(
+            "Left out %s of %s, whose Status gives the reason. The first is %s."
+                .formatted(rejected, Words.count(rows, "row"), first));
+  }
+}

@@ -1,0 +1,126 @@
+package io.geodesica.statistics;
+
+import io.geodesica.manifold.geometry.Effort;
+import io.geodesica.manifold.geometry.Geodesic;
+import io.geodesica.manifold.geometry.GeometryException;
+import io.geodesica.manifold.geometry.Hint;
+import io.geodesica.manifold.geometry.JacobiField;
+import io.geodesica.manifold.geometry.Log;
+import io.geodesica.manifold.geometry.TangentSpace;
+import io.geodesica.numerics.Iterate;
+import io.geodesica.numerics.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A candidate geodesic Exp_p(t v). Its vectors are a change of p followed by one of v, and its
+ * gradient is each row's pull, carried back to p by a Jacobi field.
+ */
+final class GeodesicIterate implements Iterate<GeodesicIterate> {
+  final TangentSpace base;
+  final double[] velocity;
+
+  /** For each row, its point on the geodesic and its distance from there. */
+  final double[][] fitted;
+
+  final double[] distances;
+
+  private final GeodesicProblem problem;
+  private final Hint[] hints;
+  private final double[] gradient;
+  private final double value;
+  private final double meanTime;
+  private final double timeVariance;
+
+  GeodesicIterate(GeodesicProblem problem, TangentSpace base, double[] velocity, Hint[] starts) {
+    this.problem = problem;
+    this.base = base;
+    this.velocity = velocity;
+    hints = starts.clone();
+    fitted = new double[hints.length][];
+    distances = new double[hints.length];
+    Effort effort = problem.effort().atScale(problem.logs().spread());
+    Timing.Stops stops = problem.timing().along(base, velocity, effort);
+    int size = 2 * velocity.length;
+    double[] sums =
+        RowFailures.sum(
+            problem.work().nextPass(),
+            hints.length,
+            size + 3,
+            (sum, row) -> add(sum, row, stops.of(row, hints[row]), effort));
+    gradient = Arrays.copyOf(sums, size);
+    value = sums[size];
+    meanTime = sums[size + 1];
+    timeVariance = Math.max(sums[size + 2] - meanTime * meanTime, 1e-12);
+  }
+
+  @Override
+  public double value() {
+    return value;
+  }
+
+  @Override
+  public double[] gradient() {
+    return gradient;
+  }
+
+  /** Solves flat space's normal equations. */
+  @Override
+  public double[] precondition(double[] vector) {
+    double[] byPoint = half(vector, 0);
+    double[] slope =
+        Vectors.times(0.5 / timeVariance, Vectors.plus(half(vector, 1), -meanTime, byPoint));
+    return Vectors.joined(Vectors.plus(Vectors.times(0.5, byPoint), -meanTime, slope), slope);
+  }
+
+  @Override
+  public Optional<Move<GeodesicIterate>> move(double[] step) {
+    try {
+      Geodesic way = base.geodesic(half(step, 0));
+      double[] moved = way.dExp(Vectors.plus(velocity, 1, half(step, 1)));
+      return Optional.of(new Along(way, new GeodesicIterate(problem, way.end(), moved, hints)));
+    } catch (GeometryException | RowFailures e) {
+      return Optional.empty();
+    }
+  }
+
+  private void add(double[] sum, int row, Timing.Stop stop, Effort effort) {
+    Sample sample = problem.logs().sample();
+    double weight = sample.weights()[row];
+    double time = stop.time();
+    Geodesic way = base.geodesic(Vectors.times(time, velocity));
+    Log log = way.end().log(sample.points()[row], stop.hint(), effort);
+    hints[row] = log.hint();
+    fitted[row] = way.end().point();
+    distances[row] = Vectors.norm(log.vector());
+    JacobiField pull = way.pullBack(log.vector());
+    Vectors.addTo(sum, -2 * weight, Vectors.joined(pull.value(), Vectors.times(time, pull.rate())));
+    int size = 2 * velocity.length;
+    sum[size] += weight * distances[row] * distances[row];
+    sum[size + 1] += weight * time;
+    sum[size + 2] += weight * time * time;
+  }
+
+  private static double[] half(double[] vector, int which) {
+    int size = vector.length / 2;
+    return Arrays.copyOfRange(vector, which * size, (which + 1) * size);
+  }
+
+  private record Along(Geodesic way, GeodesicIterate destination) implements Move<GeodesicIterate> {
+    @Override
+    public List<double[]> carry(List<double[]> vectors) {
+      List<double[]> halves = new ArrayList<>();
+      for (double[] vector : vectors) {
+        halves.add(half(vector, 0));
+        halves.add(half(vector, 1));
+      }
+      List<double[]> carried = way.dExp(halves);
+      return IntStream.range(0, vectors.size())
+          .mapToObj(i -> Vectors.joined(carried.get(2 * i), carried.get(2 * i + 1)))
+          .toList();
+    }
+  }
+}

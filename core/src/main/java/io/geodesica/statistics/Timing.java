@@ -1,0 +1,42 @@
+package io.geodesica.statistics;
+
+import io.geodesica.manifold.geometry.Effort;
+import io.geodesica.manifold.geometry.Hint;
+import io.geodesica.manifold.geometry.TangentSpace;
+import io.geodesica.numerics.Vectors;
+import io.geodesica.statistics.Projector.Descent;
+
+/** Which point of a geodesic answers for each row. Regression and Geodesic PCA differ only here. */
+interface Timing {
+  /** A row's time on the geodesic, and a hint for the way from there to the row. */
+  record Stop(double time, Hint hint) {}
+
+  /** The stops on one geodesic. */
+  interface Stops {
+    Stop of(int row, Hint last);
+  }
+
+  Stops along(TangentSpace base, double[] velocity, Effort effort);
+
+  /** Each row has its own time, whatever the geodesic. */
+  static Timing given(double[] times) {
+    return (base, velocity, effort) -> (row, last) -> new Stop(times[row], last);
+  }
+
+  /**
+   * Each row stops at its projection. The distance is least there, so the time needs no gradient.
+   */
+  static Timing projected(Logs logs) {
+    return (base, velocity, effort) -> {
+      double speed = Vectors.norm(velocity);
+      Projector projector =
+          new Projector(base, new double[][] {Vectors.normalized(velocity)}, effort);
+      return (row, last) -> {
+        double[] point = logs.sample().points()[row];
+        double[] log = base.log(point, logs.hints()[row], Effort.ROUGH).vector();
+        Descent descent = projector.descend(point, log, projector.linearized(log), 1, last);
+        return new Stop(descent.projection().scores()[0] / speed, descent.local().hint());
+      };
+    };
+  }
+}
