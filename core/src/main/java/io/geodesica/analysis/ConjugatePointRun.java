@@ -37,15 +37,13 @@ final class ConjugatePointRun {
   ConjugatePointRun(ConjugatePointAnalysis settings, Table input, PointColumns columns, Work work) {
     this.settings = settings;
     this.work = work;
-    spread =
-        settings.direction().isEmpty()
-            ? Directions.spread(columns.manifold().dimension(), settings.directions())
-            : new double[0][];
-    raysPerRow = Math.max(1, spread.length);
+    int count = settings.direction().isEmpty() ? settings.directions() : 0;
     long roomForRay = ROOM_FOR_GEODESIC + columns.names().size() + 2L * settings.profileSteps();
-    double roomForRays = (double) input.rowCount() * raysPerRow * roomForRay;
+    double roomForRays = (input.rowCount() + 1.0) * Math.max(1, count) * roomForRay;
     Limits.requireRoom(roomForRays, FEWER);
     room = new AtomicLong((long) roomForRays);
+    spread = Directions.spread(columns.manifold().dimension(), count);
+    raysPerRow = Math.max(1, spread.length);
     points = new Points(input, columns, settings.rows(), work.part(0, 0.02, "Checking rows"));
     given = new Tangents(input, settings.direction(), ConjugatePointAnalysis.ROLE, points.statuses);
     shortfalls = new Shortfalls(input, points.statuses, settings.rows().unusableRows());

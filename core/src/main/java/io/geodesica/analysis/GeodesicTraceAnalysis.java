@@ -144,7 +144,7 @@ public record GeodesicTraceAnalysis(
     DoubleStream.Builder cells = DoubleStream.builder();
     Arrays.stream(points.written(walk.space().point())).forEach(cells);
     for (JacobiField field : walk.fields()) {
-      Arrays.stream(walk.space().row(field.value())).forEach(cells);
+      Arrays.stream(walk.space().row(field.value(), points.reference())).forEach(cells);
       cells.add(Vectors.norm(field.value()));
     }
     return Walk.requireFinite(cells.build().toArray());

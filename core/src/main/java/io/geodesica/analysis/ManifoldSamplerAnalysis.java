@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,9 @@ public record ManifoldSamplerAnalysis(BasePoint basePoint, List<Double> spread, 
   public static final int DEFAULT_ROWS = 100;
   public static final int MOST_ROWS = 10_000_000;
   public static final long DEFAULT_SEED = 1;
+
+  /** Finding the axes takes a time that grows with the cube of their number. */
+  private static final int MOST_AXES = 1000;
 
   /** A column's axis adds nothing new if less of it than this is left. */
   private static final double DEPENDENT = 1e-6;
@@ -47,6 +51,12 @@ public record ManifoldSamplerAnalysis(BasePoint basePoint, List<Double> spread, 
           "The spread has %s, and the manifold's dimension is %s. Give one number, or one for each dimension."
               .formatted(Words.count(spread.size(), "number"), definition.dimension()));
     }
+    if (!isRound() && spread.size() > MOST_AXES) {
+      throw new BadInputException(
+          "The spread may differ between axes only up to dimension "
+              + MOST_AXES
+              + ". Give one number.");
+    }
     return List.of(
         LayoutBuilder.table("points").numbers(definition.coordinates()).status().build());
   }
@@ -61,12 +71,12 @@ public record ManifoldSamplerAnalysis(BasePoint basePoint, List<Double> spread, 
     TangentSpace base = manifold.at(place(columns));
     double[] reference =
         manifold.reference(new double[][] {basePoint.cells(columns).orElseThrow()});
-    double[][] axes = axes(base, manifold);
+    UnaryOperator<double[]> alongAxes = isRound() ? draw -> draw : along(axes(base, manifold));
 
     // The draws come first and in order, so that threads cannot change them. Random's algorithm
     // is specified, so a seed gives the same ones in every version of Java.
     Random random = new Random(seed);
-    double[][] points = new double[rows][axes.length];
+    double[][] points = new double[rows][manifold.dimension()];
     for (double[] draw : points) {
       Arrays.setAll(draw, i -> spread.get(i % spread.size()) * random.nextGaussian());
     }
@@ -74,12 +84,21 @@ public record ManifoldSamplerAnalysis(BasePoint basePoint, List<Double> spread, 
     statuses.forEachUsable(
         Work.of(host).part(0, 1, "Sampling"),
         row -> {
-          double[] point = base.exp(Walk.requireFinite(Vectors.combine(axes, points[row])));
+          double[] point = base.exp(Walk.requireFinite(alongAxes.apply(points[row])));
           points[row] = Walk.requireFinite(manifold.row(point, reference));
         });
     statuses.requireSome("Use a smaller spread.");
     ResultTable table = statuses.table(layout, (sink, row) -> Cells.numbers(sink, points[row]));
     return new Outcome(List.of(table), statuses.warning().stream().toList(), Optional.empty());
+  }
+
+  /** A round Gaussian is the same in every orthonormal basis, so it needs no axes. */
+  private boolean isRound() {
+    return spread.stream().distinct().count() == 1;
+  }
+
+  private static UnaryOperator<double[]> along(double[][] axes) {
+    return draw -> Vectors.combine(axes, draw);
   }
 
   private double[] place(PointColumns columns) {

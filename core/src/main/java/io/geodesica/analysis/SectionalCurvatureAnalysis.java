@@ -45,7 +45,7 @@ public record SectionalCurvatureAnalysis(RowSettings rows, Plane plane, double j
   public List<Layout> layouts(ManifoldDefinition definition, List<Column> input) {
     LayoutBuilder layout;
     if (plane.spec().isPresent()) {
-      layout = LayoutBuilder.table(TABLE).numbers(modelManifold(definition).coordinates());
+      layout = LayoutBuilder.table(TABLE).numbers(modelColumns(definition).names());
     } else {
       PointColumns columns = columns(definition, input);
       if (plane.isInColumns()) {
@@ -68,7 +68,7 @@ public record SectionalCurvatureAnalysis(RowSettings rows, Plane plane, double j
   public Outcome run(ManifoldDefinition definition, Table input, Host host) {
     Layout layout = layouts(definition, input.columns()).get(0);
     return plane.spec().isPresent()
-        ? ofModel(modelManifold(definition), layout, Work.of(host))
+        ? ofModel(modelColumns(definition).manifold(), layout, Work.of(host))
         : ofRows(columns(definition, input.columns()), input, layout, Work.of(host));
   }
 
@@ -177,13 +177,17 @@ public record SectionalCurvatureAnalysis(RowSettings rows, Plane plane, double j
     return PointColumns.of(definition, rows, input, taken);
   }
 
-  private Manifold modelManifold(ManifoldDefinition definition) {
+  private PointColumns modelColumns(ManifoldDefinition definition) {
     ModelSpec spec = plane.spec().orElseThrow();
     if (!spec.definition().equals(definition)) {
       throw new BadInputException(
           "The PGA model was fitted on another manifold. Use the model's manifold, or fit it again.");
     }
-    return definition.manifold().withColumns(spec.columns().size()).orElseThrow();
+    List<Column> columns =
+        spec.columns().stream().map(name -> new Column(name, Column.Type.NUMBER)).toList();
+    RowSettings chosen =
+        new RowSettings(spec.columns(), null, rows.unusableRows(), rows.tolerance());
+    return PointColumns.of(definition, chosen, columns, List.of());
   }
 
   /** One point's results. Without a plane, the curvature and its estimate have no columns. */

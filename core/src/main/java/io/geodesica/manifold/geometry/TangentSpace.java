@@ -20,6 +20,11 @@ public interface TangentSpace {
   /** The vector as a row of {@link Manifold#vectorCoordinates}. */
   double[] row(double[] vector);
 
+  /** The same beside the point as {@link Manifold#row} writes it, which may turn or scale it. */
+  default double[] row(double[] vector, double[] reference) {
+    return row(vector);
+  }
+
   Geodesic geodesic(double[] velocity);
 
   /** The point that the geodesic with this velocity reaches at time 1. */
