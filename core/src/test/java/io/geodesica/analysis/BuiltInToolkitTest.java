@@ -4,7 +4,6 @@ import static io.geodesica.Spaces.SPHERE;
 import static io.geodesica.analysis.Toolkit.curvature;
 import static io.geodesica.analysis.Toolkit.row;
 import static io.geodesica.analysis.Toolkit.scanAlong;
-import static io.geodesica.analysis.Toolkit.trace;
 import static java.lang.Math.PI;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
