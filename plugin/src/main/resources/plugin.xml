@@ -18,6 +18,30 @@
     <node category-path="/community/geodesica"
         factory-class="io.geodesica.knime.node.exactpga.ExactPgaNodeFactory"
         after="io.geodesica.knime.node.linearizedpga.LinearizedPgaNodeFactory"/>
+    <node category-path="/community/geodesica"
+        factory-class="io.geodesica.knime.node.curvature.SectionalCurvatureNodeFactory"
+        after="io.geodesica.knime.node.exactpga.ExactPgaNodeFactory"/>
+    <node category-path="/community/geodesica"
+        factory-class="io.geodesica.knime.node.conjugatepoints.ConjugatePointScanNodeFactory"
+        after="io.geodesica.knime.node.curvature.SectionalCurvatureNodeFactory"/>
+    <node category-path="/community/geodesica"
+        factory-class="io.geodesica.knime.node.distance.GeodesicDistanceNodeFactory"
+        after="io.geodesica.knime.node.conjugatepoints.ConjugatePointScanNodeFactory"/>
+    <node category-path="/community/geodesica"
+        factory-class="io.geodesica.knime.node.trace.GeodesicTraceNodeFactory"
+        after="io.geodesica.knime.node.distance.GeodesicDistanceNodeFactory"/>
+    <node category-path="/community/geodesica"
+        factory-class="io.geodesica.knime.node.sampler.ManifoldSamplerNodeFactory"
+        after="io.geodesica.knime.node.trace.GeodesicTraceNodeFactory"/>
+    <node category-path="/community/geodesica"
+        factory-class="io.geodesica.knime.node.apply.PgaApplyNodeFactory"
+        after="io.geodesica.knime.node.sampler.ManifoldSamplerNodeFactory"/>
+    <node category-path="/community/geodesica"
+        factory-class="io.geodesica.knime.node.reconstruct.PgaReconstructNodeFactory"
+        after="io.geodesica.knime.node.apply.PgaApplyNodeFactory"/>
+    <node category-path="/community/geodesica"
+        factory-class="io.geodesica.knime.node.regression.GeodesicRegressionNodeFactory"
+        after="io.geodesica.knime.node.reconstruct.PgaReconstructNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">

@@ -1,7 +1,5 @@
 package org.knime.node;
 
-import org.knime.core.data.DataTableSpec;
-import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.InvalidSettingsException;
@@ -16,9 +14,7 @@ public abstract class DefaultModel {
 
   public interface ConfigureInput {
 
-    <S extends PortObjectSpec> S getInPortSpec(int a);
-
-    DataTableSpec getInTableSpec(int a);
+    PortObjectSpec[] getInPortSpecs();
 
     <S extends NodeParameters> S getParameters();
   }
@@ -43,8 +39,6 @@ public abstract class DefaultModel {
     ExecutionContext getExecutionContext();
 
     PortObject[] getInPortObjects();
-
-    BufferedDataTable getInTable(int a);
 
     <S extends NodeParameters> S getParameters();
   }

@@ -1,21 +1,16 @@
 package io.geodesica.knime.adapter;
 
 import io.geodesica.Host;
+import io.geodesica.analysis.Analysis;
+import io.geodesica.analysis.Column;
 import io.geodesica.analysis.Layout;
 import io.geodesica.analysis.Outcome;
 import io.geodesica.analysis.ResultTable;
-import io.geodesica.analysis.Table;
-import io.geodesica.knime.port.OnManifold;
 import io.geodesica.knime.port.PgaModelPort;
-import io.geodesica.manifold.ManifoldDefinition;
-import java.util.HashMap;
+import io.geodesica.knime.port.PgaModelSpec;
 import java.util.List;
-import java.util.Map;
-import org.knime.core.data.DataTableSpec;
-import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
-import org.knime.core.node.port.PortObject;
 import org.knime.node.DefaultModel.ConfigureInput;
 import org.knime.node.DefaultModel.ConfigureOutput;
 import org.knime.node.DefaultModel.ExecuteInput;
@@ -29,53 +24,52 @@ final class AnalysisRunner {
   private AnalysisRunner() {}
 
   static void configure(ConfigureInput input, ConfigureOutput output) {
-    AnalysisParameters parameters = input.getParameters();
-    ManifoldDefinition definition =
-        input.<OnManifold>getInPortSpec(Inputs.MANIFOLD_PORT).definition();
-    DataTableSpec points = input.getInTableSpec(Inputs.POINTS_PORT);
-    List<Layout> layouts =
-        parameters
-            .analysis(new Inputs(definition, Map.of()))
-            .layouts(definition, TableSpecs.columns(points));
+    Inputs inputs = new Inputs(input.getInPortSpecs());
+    Analysis analysis = input.<AnalysisParameters>getParameters().analysis(inputs);
+    List<Column> columns = inputs.points().columns();
+    List<Layout> layouts = analysis.layouts(inputs.definition(), columns);
     for (int port = 0; port < layouts.size(); port++) {
-      output.setOutSpec(port, TableSpecs.output(layouts.get(port), points));
+      Layout layout = layouts.get(port);
+      output.setOutSpec(port, TableSpecs.output(layout, inputs.knimeTable(source(layout)).spec()));
     }
-    parameters.modelSpec(definition).ifPresent(spec -> output.setOutSpec(layouts.size(), spec));
+    analysis
+        .modelSpec(inputs.definition(), columns)
+        .ifPresent(spec -> output.setOutSpec(layouts.size(), new PgaModelSpec(spec)));
   }
 
   static void execute(ExecuteInput input, ExecuteOutput output) throws CanceledExecutionException {
-    AnalysisParameters parameters = input.getParameters();
     ExecutionContext context = input.getExecutionContext();
     Host host = new KnimeHost(context.createSubProgress(ANALYSIS_SHARE));
-    PortObject[] ports = input.getInPortObjects();
-    ManifoldDefinition definition =
-        ((OnManifold) ports[Inputs.MANIFOLD_PORT].getSpec()).definition();
-    KnimeTable points = new KnimeTable(input.getInTable(Inputs.POINTS_PORT), host);
-
-    Outcome outcome =
-        parameters
-            .analysis(new Inputs(definition, tables(ports, host)))
-            .run(definition, points, host);
+    Inputs inputs = new Inputs(input.getInPortObjects(), host);
+    Analysis analysis = input.<AnalysisParameters>getParameters().analysis(inputs);
+    Outcome outcome = analysis.run(inputs.definition(), inputs.points(), host);
 
     List<ResultTable> tables = outcome.tables();
     for (int port = 0; port < tables.size(); port++) {
-      ExecutionContext share =
-          context.createSubExecutionContext((1 - ANALYSIS_SHARE) / tables.size());
-      output.setOutData(port, TableWriter.write(tables.get(port), points, share));
+      ResultTable table = tables.get(port);
+      int source = source(table.layout());
+      KnimeTable rows = inputs.knimeTable(source);
+      TableWriter writer = new TableWriter(table.layout(), rows.spec(), context);
+      writer.add(
+          table,
+          rows,
+          new KnimeHost(context.createSubProgress((1 - ANALYSIS_SHARE) / tables.size())));
+      output.setOutData(port, writer.finish(inputs.source(source)));
     }
     outcome.model().ifPresent(model -> output.setOutData(tables.size(), new PgaModelPort(model)));
-    if (!outcome.warnings().isEmpty()) {
-      output.setWarningMessage(String.join("\n", outcome.warnings()));
-    }
+    warn(outcome.warnings(), output);
   }
 
-  private static Map<Integer, Table> tables(PortObject[] ports, Host host) {
-    Map<Integer, Table> tables = new HashMap<>();
-    for (int port = 0; port < ports.length; port++) {
-      if (ports[port] instanceof BufferedDataTable table) {
-        tables.put(port, new KnimeTable(table, host));
-      }
+  /** The port of the table whose rows or cells a result repeats. */
+  private static int source(Layout layout) {
+    return layout.rows() == Layout.Rows.SECOND_INPUT
+        ? Inputs.SECOND_TABLE_PORT
+        : Inputs.POINTS_PORT;
+  }
+
+  static void warn(List<String> warnings, ExecuteOutput output) {
+    if (!warnings.isEmpty()) {
+      output.setWarningMessage(String.join("\n", warnings));
     }
-    return tables;
   }
 }

@@ -9,10 +9,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.RowKey;
 import org.knime.core.data.container.CloseableRowIterator;
@@ -22,32 +24,55 @@ import org.knime.core.node.BufferedDataTable;
  * A KNIME table as an analysis reads it. KNIME reads rows in order, so each request is one pass.
  */
 final class KnimeTable implements Table {
-  private final BufferedDataTable table;
-  private final Host host;
+  private final DataTableSpec spec;
+  private final long size;
+  private final Consumer<Consumer<DataRow>> pass;
   private final Map<String, List<DataCell>> cells = new HashMap<>();
   private @Nullable List<RowKey> keys;
 
-  KnimeTable(BufferedDataTable table, Host host) {
-    this.table = table;
-    this.host = host;
+  private KnimeTable(DataTableSpec spec, long size, Consumer<Consumer<DataRow>> pass) {
+    this.spec = spec;
+    this.size = size;
+    this.pass = pass;
   }
 
-  BufferedDataTable source() {
-    return table;
+  static KnimeTable of(BufferedDataTable table, Host host) {
+    return new KnimeTable(
+        table.getDataTableSpec(), table.size(), action -> forEach(table, host, action));
+  }
+
+  /** Rows that are held in memory. */
+  static KnimeTable of(DataTableSpec spec, List<DataRow> rows) {
+    return new KnimeTable(spec, rows.size(), rows::forEach);
+  }
+
+  static void forEach(BufferedDataTable table, Host host, Consumer<DataRow> action) {
+    try (CloseableRowIterator rows = table.iterator()) {
+      while (rows.hasNext()) {
+        if (host.isCancelled()) {
+          throw new CancellationException();
+        }
+        action.accept(rows.next());
+      }
+    }
+  }
+
+  DataTableSpec spec() {
+    return spec;
   }
 
   @Override
   public List<Column> columns() {
-    return TableSpecs.columns(table.getDataTableSpec());
+    return TableSpecs.columns(spec);
   }
 
   @Override
   public int rowCount() {
-    if (table.size() > Integer.MAX_VALUE) {
+    if (size > Integer.MAX_VALUE) {
       throw new BadInputException(
-          "The table has " + table.size() + " rows, too many to analyse at once. Use a sample.");
+          "The table has " + size + " rows, too many to analyse at once. Use a sample.");
     }
-    return (int) table.size();
+    return (int) size;
   }
 
   @Override
@@ -57,7 +82,7 @@ final class KnimeTable implements Table {
 
   @Override
   public double[][] numbers(List<String> columns) {
-    int[] indices = columns.stream().mapToInt(table.getDataTableSpec()::findColumnIndex).toArray();
+    int[] indices = columns.stream().mapToInt(spec::findColumnIndex).toArray();
     return map(row -> numbers(row, indices)).toArray(double[][]::new);
   }
 
@@ -91,21 +116,14 @@ final class KnimeTable implements Table {
     return cells.computeIfAbsent(
         column,
         name -> {
-          int index = table.getDataTableSpec().findColumnIndex(name);
+          int index = spec.findColumnIndex(name);
           return map(row -> row.getCell(index));
         });
   }
 
   private <T> List<T> map(Function<DataRow, T> read) {
     List<T> values = new ArrayList<>(rowCount());
-    try (CloseableRowIterator rows = table.iterator()) {
-      while (rows.hasNext()) {
-        if (host.isCancelled()) {
-          throw new CancellationException();
-        }
-        values.add(read.apply(rows.next()));
-      }
-    }
+    pass.accept(row -> values.add(read.apply(row)));
     return values;
   }
 }

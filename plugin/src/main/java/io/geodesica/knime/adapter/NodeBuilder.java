@@ -55,11 +55,16 @@ public final class NodeBuilder {
   }
 
   /**
-   * A node that runs an analysis. Its inputs start with the manifold and the points; its outputs
-   * are the analysis' tables, in their order, and then the model if there is one.
+   * A node that runs an analysis. Its inputs start with the manifold or a model, and the points;
+   * its outputs are the analysis' tables, in their order, and then the model if there is one.
    */
   public DefaultNode analysis(Class<? extends AnalysisParameters> parameters) {
     return build(parameters, AnalysisRunner::configure, AnalysisRunner::execute);
+  }
+
+  /** The same for a node that scores a table with a model, in constant memory. */
+  public DefaultNode scoring(Class<? extends ScoringParameters> parameters) {
+    return build(parameters, AnalysisRunner::configure, ScoringRunner::execute);
   }
 
   /** Any other node. A {@link BadInputException} becomes the node's message. */

@@ -28,6 +28,14 @@ public record Port(String name, String description, PortType type) {
     return new Port(name, description, BufferedDataTable.TYPE_OPTIONAL);
   }
 
+  /** The first input of an analysis that starts from a model. */
+  public static Port fittedModel() {
+    return new Port(
+        "PGA model",
+        "A model from Exact PGA, Linearized PGA or Model Reader.",
+        PgaModelPort.type());
+  }
+
   public static Port model() {
     return new Port(
         "PGA model",

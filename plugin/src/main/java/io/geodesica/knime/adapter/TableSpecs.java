@@ -7,6 +7,7 @@ import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataTableSpecCreator;
 import org.knime.core.data.DataType;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.LongValue;
@@ -41,7 +42,21 @@ public final class TableSpecs {
   /** All the columns of an output table. */
   static DataTableSpec output(Layout layout, DataTableSpec input) {
     DataTableSpec own = own(layout, input);
-    return layout.appended() ? new DataTableSpec(input, own) : own;
+    return layout.appended() ? new DataTableSpec(renamed(layout, input), own) : own;
+  }
+
+  /** The input's columns, of which some may make way for a result. */
+  static DataTableSpec renamed(Layout layout, DataTableSpec input) {
+    DataTableSpecCreator spec = new DataTableSpecCreator(input);
+    layout
+        .renamed()
+        .forEach(
+            (from, to) -> {
+              DataColumnSpecCreator column = new DataColumnSpecCreator(input.getColumnSpec(from));
+              column.setName(to);
+              spec.replaceColumn(input.findColumnIndex(from), column.createSpec());
+            });
+    return spec.createSpec();
   }
 
   /** The columns that the layout lists. */

@@ -1,11 +1,15 @@
 package io.geodesica.knime.adapter;
 
+import io.geodesica.Host;
 import io.geodesica.analysis.CellSink;
 import io.geodesica.analysis.Layout;
 import io.geodesica.analysis.ResultTable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.RowKey;
 import org.knime.core.data.def.BooleanCell;
@@ -18,65 +22,77 @@ import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 
-/** Turns a result into a KNIME table. */
-final class TableWriter implements CellSink {
-  private final KnimeTable input;
-  private final List<DataCell> cells = new ArrayList<>();
+/** Turns a result into a KNIME table, at once or part by part. */
+final class TableWriter {
+  private final Layout layout;
+  private final ExecutionContext context;
+  private final BufferedDataContainer container;
 
-  private TableWriter(KnimeTable input) {
-    this.input = input;
+  TableWriter(Layout layout, DataTableSpec input, ExecutionContext context) {
+    this.layout = layout;
+    this.context = context;
+    container = context.createDataContainer(TableSpecs.own(layout, input));
   }
 
-  static BufferedDataTable write(ResultTable result, KnimeTable input, ExecutionContext context)
-      throws CanceledExecutionException {
-    Layout layout = result.layout();
-    TableWriter writer = new TableWriter(input);
-    BufferedDataContainer container =
-        context.createDataContainer(TableSpecs.own(layout, input.source().getDataTableSpec()));
-    context.setMessage("Writing the results");
+  /** Adds the result for these rows of the input. */
+  void add(ResultTable result, KnimeTable input, Host host) {
     for (int row = 0; row < result.rowCount(); row++) {
-      context.checkCanceled();
-      context.setProgress((double) row / result.rowCount());
-      writer.cells.clear();
-      result.writeRow(row, writer);
+      if (host.isCancelled()) {
+        throw new CancellationException();
+      }
+      host.progress((double) row / result.rowCount(), "Writing the results");
+      Cells cells = new Cells(input, new ArrayList<>());
+      result.writeRow(row, cells);
       RowKey key = layout.appended() ? input.key(row) : RowKey.createRowKey((long) row);
-      container.addRowToTable(new DefaultRow(key, writer.cells));
+      container.addRowToTable(new DefaultRow(key, cells.cells()));
     }
+  }
+
+  /** Ends the table. The input is absent if its port is open. */
+  BufferedDataTable finish(Optional<BufferedDataTable> input) throws CanceledExecutionException {
     container.close();
+    if (!layout.appended() || input.isEmpty()) {
+      return container.getTable();
+    }
+    BufferedDataTable kept = input.get();
+    if (!layout.renamed().isEmpty()) {
+      kept =
+          context.createSpecReplacerTable(
+              kept, TableSpecs.renamed(layout, kept.getDataTableSpec()));
+    }
     // A joined table refers to the input's columns, where a copy would store them again.
-    return layout.appended()
-        ? context.createJoinedTable(
-            input.source(), container.getTable(), context.createSubProgress(0))
-        : container.getTable();
+    return context.createJoinedTable(kept, container.getTable(), context.createSubProgress(0));
   }
 
-  @Override
-  public void number(double value) {
-    cells.add(new DoubleCell(value));
-  }
+  private record Cells(KnimeTable input, List<DataCell> cells) implements CellSink {
+    @Override
+    public void number(double value) {
+      cells.add(new DoubleCell(value));
+    }
 
-  @Override
-  public void integer(int value) {
-    cells.add(new IntCell(value));
-  }
+    @Override
+    public void integer(int value) {
+      cells.add(new IntCell(value));
+    }
 
-  @Override
-  public void bool(boolean value) {
-    cells.add(value ? BooleanCell.TRUE : BooleanCell.FALSE);
-  }
+    @Override
+    public void bool(boolean value) {
+      cells.add(value ? BooleanCell.TRUE : BooleanCell.FALSE);
+    }
 
-  @Override
-  public void text(String value) {
-    cells.add(new StringCell(value));
-  }
+    @Override
+    public void text(String value) {
+      cells.add(new StringCell(value));
+    }
 
-  @Override
-  public void copy(int inputRow, String inputColumn) {
-    cells.add(input.cells(inputColumn).get(inputRow));
-  }
+    @Override
+    public void copy(int inputRow, String inputColumn) {
+      cells.add(input.cells(inputColumn).get(inputRow));
+    }
 
-  @Override
-  public void missing() {
-    cells.add(DataType.getMissingCell());
+    @Override
+    public void missing() {
+      cells.add(DataType.getMissingCell());
+    }
   }
 }

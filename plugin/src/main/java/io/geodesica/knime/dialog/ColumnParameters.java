@@ -1,16 +1,10 @@
 package io.geodesica.knime.dialog;
 
 import io.geodesica.BadInputException;
-import io.geodesica.analysis.Column;
-import io.geodesica.analysis.CoordinateColumns;
-import io.geodesica.knime.adapter.Inputs;
-import io.geodesica.knime.adapter.TableSpecs;
-import io.geodesica.knime.port.OnManifold;
 import io.geodesica.manifold.ManifoldDefinition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
@@ -34,6 +28,8 @@ import org.knime.node.parameters.widget.message.TextMessage.MessageType;
 /** Which columns hold the coordinates of a point. */
 @LoadDefaultsForAbsentFields
 final class ColumnParameters implements NodeParameters {
+  private static final int MOST_SHOWN = 12;
+
   enum Mode {
     @Label(
         value = "Automatic",
@@ -81,16 +77,9 @@ final class ColumnParameters implements NodeParameters {
 
   /** Fills both lists with the guess, so that the user has only to correct it. */
   void guess(NodeParametersInput input) {
-    try {
-      List<String> guess =
-          definition(input)
-              .map(definition -> CoordinateColumns.guess(definition, columns(input)))
-              .orElse(List.of());
-      selected = guess.toArray(String[]::new);
-      ordered = guess.stream().map(Entry::new).toArray(Entry[]::new);
-    } catch (BadInputException e) {
-      // The lists stay empty, and both the dialog and the node say why there is no guess.
-    }
+    List<String> guess = new Connected(input).pointColumns();
+    selected = guess.toArray(String[]::new);
+    ordered = guess.stream().map(Entry::new).toArray(Entry[]::new);
   }
 
   /** The columns in the manifold's order, or none to have them guessed. */
@@ -98,36 +87,17 @@ final class ColumnParameters implements NodeParameters {
     List<String> names =
         switch (mode) {
           case AUTOMATIC -> List.of();
-          case SELECT -> matchedByName(definition, List.of(selected));
+          case SELECT -> ColumnSets.ofPoints(definition).inOrder(selected);
           case ONE_BY_ONE ->
               Arrays.stream(ordered).map(entry -> Objects.toString(entry.column, "")).toList();
         };
     if (mode != Mode.AUTOMATIC && names.isEmpty()) {
       throw new BadInputException(
           "No coordinate columns are chosen. Choose columns for "
-              + String.join(", ", definition.coordinates())
+              + shortList(definition.coordinates())
               + ".");
     }
     return names;
-  }
-
-  private static List<String> matchedByName(ManifoldDefinition definition, List<String> names) {
-    if (names.size() != definition.coordinates().size()) {
-      return names;
-    }
-    return CoordinateColumns.guess(
-        definition, names.stream().map(name -> new Column(name, Column.Type.NUMBER)).toList());
-  }
-
-  private static Optional<ManifoldDefinition> definition(NodeParametersInput input) {
-    return input
-        .getInPortSpec(Inputs.MANIFOLD_PORT)
-        .filter(OnManifold.class::isInstance)
-        .map(spec -> ((OnManifold) spec).definition());
-  }
-
-  private static List<Column> columns(NodeParametersInput input) {
-    return input.getInTableSpec(Inputs.POINTS_PORT).map(TableSpecs::columns).orElse(List.of());
   }
 
   @LoadDefaultsForAbsentFields
@@ -163,8 +133,6 @@ final class ColumnParameters implements NodeParameters {
 
   /** Shows which column each coordinate is read from. */
   static final class Assignment extends LiveMessage<ColumnParameters> {
-    private static final int MOST_SHOWN = 12;
-
     Assignment() {
       super(ColumnParameters::new);
     }
@@ -178,36 +146,45 @@ final class ColumnParameters implements NodeParameters {
 
     @Override
     protected Message message(ColumnParameters parameters, NodeParametersInput input) {
+      Connected connected = new Connected(input);
       ManifoldDefinition definition =
-          definition(input)
-              .orElseThrow(() -> new BadInputException("Connect a Manifold Definition node."));
-      List<String> coordinates = definition.coordinates();
+          connected
+              .definition()
+              .orElseThrow(() -> new BadInputException("Connect the node's first input."));
+      String expected = shortList(definition.coordinates());
       List<String> names =
           parameters.mode == Mode.AUTOMATIC
-              ? CoordinateColumns.guess(definition, columns(input))
+              ? connected.pointColumns()
               : parameters.names(definition);
-      if (names.size() != coordinates.size()) {
-        throw new BadInputException(
-            "Choose "
-                + coordinates.size()
-                + " columns, one for each of "
-                + shortList(coordinates)
-                + ".");
+      if (names.isEmpty()) {
+        // The guess may yet succeed, once the columns of the other settings are set aside.
+        return new Message(
+            "Coordinates",
+            "No columns are named %s. The numeric ones that no other setting uses are taken in their order, if their number fits."
+                .formatted(expected),
+            MessageType.INFO);
       }
+      List<String> coordinates =
+          definition
+              .manifold()
+              .withColumns(names.size())
+              .orElseThrow(
+                  () -> new BadInputException("Choose one column for each of " + expected + "."))
+              .coordinates();
       List<String> pairs =
           IntStream.range(0, names.size())
               .mapToObj(i -> coordinates.get(i) + " from '" + names.get(i) + "'")
               .toList();
       return new Message("Coordinates", shortList(pairs), MessageType.INFO);
     }
+  }
 
-    private static String shortList(List<String> items) {
-      return items.size() <= MOST_SHOWN
-          ? String.join(", ", items)
-          : String.join(", ", items.subList(0, MOST_SHOWN))
-              + " and "
-              + (items.size() - MOST_SHOWN)
-              + " more";
-    }
+  private static String shortList(List<String> items) {
+    return items.size() <= MOST_SHOWN
+        ? String.join(", ", items)
+        : String.join(", ", items.subList(0, MOST_SHOWN))
+            + " and "
+            + (items.size() - MOST_SHOWN)
+            + " more";
   }
 }

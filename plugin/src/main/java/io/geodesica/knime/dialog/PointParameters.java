@@ -2,6 +2,7 @@ package io.geodesica.knime.dialog;
 
 import io.geodesica.analysis.RowSettings;
 import io.geodesica.analysis.UnusableRows;
+import io.geodesica.knime.adapter.Inputs;
 import io.geodesica.manifold.ManifoldDefinition;
 import java.util.Optional;
 import org.knime.node.parameters.NodeParameters;
@@ -17,20 +18,20 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 /** How rows become points: the settings of every node that reads them. */
 @LoadDefaultsForAbsentFields
 public final class PointParameters implements NodeParameters {
+  public static final String UNUSABLE_ROWS = "If a row cannot be used";
+  public static final String LEAVE_OUT_OR_FAIL =
+      " With <b>Leave out</b> it stays in the output, with missing results and the reason under Status, and one warning counts such rows. With <b>Fail</b> the node stops and names the first one.";
+
   @Section(title = "Rows that cannot be used")
   interface UnusableRowsSection {}
 
   ColumnParameters columns = new ColumnParameters();
 
   @Widget(
-      title = "If a row cannot be used",
+      title = UNUSABLE_ROWS,
       description =
-          """
-          A row cannot be used if a cell is missing, its point is off the manifold, or no \
-          geodesic to it is found. With <b>Leave out</b> it stays in the output, with missing \
-          results and the reason under Status, and one warning counts such rows. With \
-          <b>Fail</b> the node stops and names the first one.\
-          """)
+          "A row cannot be used if a cell is missing, its point is off the manifold, or no geodesic to it is found."
+              + LEAVE_OUT_OR_FAIL)
   @ValueSwitchWidget
   @Layout(UnusableRowsSection.class)
   UnusableRows unusableRows = RowSettings.DEFAULT.unusableRows();
@@ -52,7 +53,11 @@ public final class PointParameters implements NodeParameters {
     columns.guess(input);
   }
 
-  public RowSettings settings(ManifoldDefinition definition, Optional<String> weights) {
+  public RowSettings settings(Inputs inputs) {
+    return settings(inputs.definition(), Optional.empty());
+  }
+
+  RowSettings settings(ManifoldDefinition definition, Optional<String> weights) {
     return new RowSettings(
         columns.names(definition), weights.orElse(null), unusableRows, tolerance);
   }

@@ -3,6 +3,7 @@ package io.geodesica.knime.port;
 import io.geodesica.manifold.ManifoldDefinition;
 import java.io.IOException;
 import javax.swing.JComponent;
+import org.knime.core.node.port.PortObjectSpec.PortObjectSpecSerializer;
 import org.knime.core.node.port.PortObjectSpecZipInputStream;
 import org.knime.core.node.port.PortObjectSpecZipOutputStream;
 

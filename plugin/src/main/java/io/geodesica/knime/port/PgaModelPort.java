@@ -17,9 +17,13 @@ public record PgaModelPort(PgaModel model) implements PortObject {
     return PortTypeRegistry.getInstance().getPortType(PgaModelPort.class);
   }
 
+  public static PortType optionalType() {
+    return PortTypeRegistry.getInstance().getPortType(PgaModelPort.class, true);
+  }
+
   @Override
   public PgaModelSpec getSpec() {
-    return new PgaModelSpec(model.definition(), model.components());
+    return new PgaModelSpec(model.spec());
   }
 
   @Override

@@ -47,7 +47,7 @@ final class Dialog {
         .map(JsonElement::getAsJsonObject)
         .filter(
             update ->
-                update.has("scope") && update.get("scope").getAsString().endsWith("/" + field))
+                update.get(update.has("id") ? "id" : "scope").getAsString().endsWith("/" + field))
         .map(update -> update.get("values").toString())
         .collect(Collectors.joining());
   }

@@ -14,7 +14,13 @@ import org.knime.core.data.def.IntCell;
 /** What the dialogs guess and show, and that their settings take effect. */
 class DialogChecks extends OnSphere {
   @ParameterizedTest
-  @CsvSource({"EQUATIONS, 'x, y, z'", "EMBEDDING, 'u, v'", "METRIC, 'x, y'"})
+  @CsvSource({
+    "BUILT_IN, sphere(2)",
+    "PRODUCT, dimension 8",
+    "EQUATIONS, 'x, y, z'",
+    "EMBEDDING, 'u, v'",
+    "METRIC, 'x, y'"
+  })
   void eachFormStartsFromAWorkingExample(String form, String coordinates) throws Exception {
     Node manifold = workflow.node("Sphere").set("{form: " + form + "}");
     assertThat(manifold.dialog().computed("summary")).contains("INFO", coordinates);

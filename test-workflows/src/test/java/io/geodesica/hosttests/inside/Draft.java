@@ -58,6 +58,8 @@ final class Draft {
       saved = workflow.save();
     }
     Files.deleteIfExists(saved.resolve(".knimeLock"));
+    // Only KNIME Hub reads these.
+    FileUtil.deleteRecursively(saved.resolve(".artifacts").toFile());
     FileUtil.copyDir(saved.toFile(), Files.createDirectories(target).toFile());
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,19 @@ class NodeChecks {
   @Test
   void allNodesAreInOneCategory() {
     assertThat(nodes())
-        .contains("Manifold Definition", "Karcher Mean", "Linearized PGA", "Exact PGA");
+        .containsExactly(
+            "Manifold Definition",
+            "Karcher Mean",
+            "Linearized PGA",
+            "Exact PGA",
+            "Sectional Curvature",
+            "Conjugate Point Scan",
+            "Geodesic Distance",
+            "Geodesic Trace",
+            "Manifold Sampler",
+            "PGA Apply",
+            "PGA Reconstruct",
+            "Geodesic Regression");
     assertThat(Plugin.nodeExtensions().map(node -> node.getAttribute("category-path")))
         .containsOnly("/community/geodesica");
     CategoryExtension category =
@@ -43,15 +56,23 @@ class NodeChecks {
     assertThat(factory.getIcon().getPath()).contains("io/geodesica");
     assertThat(ImageIO.read(factory.getIcon()).getWidth()).isEqualTo(16);
     Element description = factory.getXMLDescription();
-    assertThat(description.getElementsByTagName("intro").item(0).getTextContent().strip())
-        .hasSizeGreaterThan(200);
+    assertThat(text(description.getElementsByTagName("intro").item(0))).hasSizeGreaterThan(200);
     for (String tag : List.of("shortDescription", "option", "outPort")) {
       NodeList parts = description.getElementsByTagName(tag);
       assertThat(parts.getLength()).as(tag).isPositive();
       for (int i = 0; i < parts.getLength(); i++) {
-        assertThat(parts.item(i).getTextContent()).as(tag).isNotBlank();
+        assertThat(text(parts.item(i))).as(tag).isNotBlank();
       }
     }
+  }
+
+  // KNIME's DOM is too old to have getTextContent.
+  private static String text(org.w3c.dom.Node node) {
+    StringBuilder text = new StringBuilder(Objects.toString(node.getNodeValue(), "").strip());
+    for (var child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+      text.append(text(child));
+    }
+    return text.toString();
   }
 
   @ParameterizedTest

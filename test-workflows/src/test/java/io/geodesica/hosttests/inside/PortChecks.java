@@ -33,7 +33,9 @@ class PortChecks extends OnSphere {
     "Sphere, Manifold, objectSpec.file, space.manifold, , damaged",
     "Sphere, Manifold, objectSpec.file, space.manifold, 'equation: x +', cannot be read",
     "Exact PGA, PGA model, object.file, version, 2, newer Geodesica",
-    "Exact PGA, PGA model, objectSpec.file, components, -1, damaged",
+    "Exact PGA, PGA model, objectSpec.file, scores, -1, damaged",
+    "Exact PGA, PGA model, objectSpec.file, scores, 3, damaged",
+    "Exact PGA, PGA model, objectSpec.file, columns.json, [null], cannot be read",
     "Exact PGA, PGA model, object.file, model.json, '{\"format\": ', cannot be read"
   })
   void damagedOrNewerFileGivesAMessage(

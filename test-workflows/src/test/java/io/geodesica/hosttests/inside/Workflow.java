@@ -81,15 +81,22 @@ final class Workflow implements AutoCloseable {
     return Files.createTempDirectory("workflow").resolve("workflow");
   }
 
-  /** Adds a node of the plugin. An input is a node's label, or {@code label/port name}. */
+  /**
+   * Adds a node of the plugin. An input is a node's label, {@code label/port name}, or empty to
+   * leave it open.
+   */
   Node add(String label, String nodeName, String... inputs) {
     return add(label, Plugin.factory(nodeName), inputs);
   }
 
-  private Node add(String label, NodeFactory<?> factory, String... inputs) {
+  /** Adds any node. */
+  Node add(String label, NodeFactory<?> factory, String... inputs) {
     NodeID id = manager.createAndAddNode(factory);
     int column = 0;
     for (int port = 0; port < inputs.length; port++) {
+      if (inputs[port].isEmpty()) {
+        continue;
+      }
       String[] parts = inputs[port].split("/", 2);
       Node source = node(parts[0]);
       manager.addConnection(

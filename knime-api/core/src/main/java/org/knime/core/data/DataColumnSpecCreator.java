@@ -5,4 +5,8 @@ public class DataColumnSpecCreator {
   public DataColumnSpecCreator(String a, DataType b) {}
 
   public native DataColumnSpec createSpec();
+
+  public DataColumnSpecCreator(DataColumnSpec a) {}
+
+  public native void setName(String a);
 }

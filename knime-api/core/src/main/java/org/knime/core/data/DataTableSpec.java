@@ -18,4 +18,6 @@ public class DataTableSpec implements PortObjectSpec {
   public native JComponent[] getViews();
 
   public native Stream<DataColumnSpec> stream();
+
+  public DataTableSpec() {}
 }

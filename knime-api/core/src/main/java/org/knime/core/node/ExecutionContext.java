@@ -12,5 +12,5 @@ public abstract class ExecutionContext extends ExecutionMonitor {
       BufferedDataTable a, BufferedDataTable b, ExecutionMonitor c)
       throws CanceledExecutionException;
 
-  public native ExecutionContext createSubExecutionContext(double a);
+  public native BufferedDataTable createSpecReplacerTable(BufferedDataTable a, DataTableSpec b);
 }

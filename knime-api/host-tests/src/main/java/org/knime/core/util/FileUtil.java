@@ -10,4 +10,6 @@ public class FileUtil {
   public static native void copyDir(File a, File b) throws IOException;
 
   public static native void unzip(File a, File b) throws IOException;
+
+  public static native boolean deleteRecursively(File a);
 }

@@ -24,6 +24,12 @@ final class ExactPgaParameters extends PgaParameters {
   @ValueSwitchWidget
   Objective objective = Objective.RESIDUAL;
 
+  @Widget(
+      title = "Free base point",
+      description =
+          "Lets the first geodesic leave the base point if it then fits better, which is known as geodesic PCA. The base point becomes the mean of the projections on it, and later components start there. It needs the residual objective.")
+  boolean freeBasePoint;
+
   ExactPgaParameters() {}
 
   ExactPgaParameters(NodeParametersInput input) {
@@ -32,6 +38,6 @@ final class ExactPgaParameters extends PgaParameters {
 
   @Override
   public Analysis analysis(Inputs inputs) {
-    return new ExactPgaAnalysis(pgaSettings(inputs), objective);
+    return new ExactPgaAnalysis(pgaSettings(inputs), objective, freeBasePoint);
   }
 }

@@ -12,8 +12,19 @@ public final class ManifoldDefinitionNodeFactory extends DefaultNodeFactory {
     super(
         new NodeBuilder(
                 "Manifold Definition",
-                "Defines a curved space by equations, an embedding or a metric.")
-            .keywords("surface", "sphere", "torus", "equation", "metric", "curved space")
+                "Picks a curved space from a list, or defines one by formulas.")
+            .keywords(
+                "surface",
+                "sphere",
+                "torus",
+                "globe",
+                "rotation",
+                "quaternion",
+                "covariance",
+                "shape",
+                "equation",
+                "metric",
+                "curved space")
             .outputs(
                 new Port(
                     "Manifold", "The space, for the other Geodesica nodes.", ManifoldPort.type()))

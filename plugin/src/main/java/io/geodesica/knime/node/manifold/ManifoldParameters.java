@@ -8,6 +8,7 @@ import io.geodesica.manifold.ManifoldDefinition.Keyword;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
@@ -30,6 +31,15 @@ import org.knime.node.parameters.widget.message.TextMessage.MessageType;
 final class ManifoldParameters implements NodeParameters {
   enum Form {
     @Label(
+        value = "Built-in",
+        description =
+            "A space for common data, such as directions, rotations, covariance matrices or shapes.")
+    BUILT_IN,
+    @Label(
+        value = "Product of built-ins",
+        description = "Several of them side by side in each row.")
+    PRODUCT,
+    @Label(
         value = "Equations",
         description = "The points that satisfy one or more equations. The example is a sphere.")
     EQUATIONS,
@@ -45,7 +55,18 @@ final class ManifoldParameters implements NodeParameters {
 
   @Widget(title = "Form", description = "How the manifold is given.")
   @ValueReference(FormReference.class)
-  Form form = Form.EQUATIONS;
+  Form form = Form.BUILT_IN;
+
+  @Effect(predicate = IsBuiltIn.class, type = EffectType.SHOW)
+  BuiltInChoice builtIn = new BuiltInChoice();
+
+  @Widget(
+      title = "Product",
+      description =
+          "Built-ins joined by <tt>*</tt>, with <tt>^</tt> for copies, such as <tt>quaternions^17</tt> for a pose. A point has the columns of each in turn.")
+  @ValueReference(ProductReference.class)
+  @Effect(predicate = IsProduct.class, type = EffectType.SHOW)
+  String product = "euclidean(3) * positive * sphere(2)^2";
 
   @ValueReference(EquationsReference.class)
   @Effect(predicate = IsEquations.class, type = EffectType.SHOW)
@@ -64,18 +85,23 @@ final class ManifoldParameters implements NodeParameters {
       description = "Numbers that the formulas use by name. A flow variable can set each value.")
   @ArrayWidget(addButtonText = "Add constant", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
   @ValueReference(ConstantsReference.class)
+  @Effect(predicate = HasFormulas.class, type = EffectType.SHOW)
   Constant[] constants = {new Constant("c")};
 
   @TextMessage(Summary.class)
   @Nullable Void summary;
 
   ManifoldDefinition definition() {
-    Formulas formulas =
-        switch (form) {
-          case EQUATIONS -> equations;
-          case EMBEDDING -> embedding;
-          case METRIC -> metric;
-        };
+    return switch (form) {
+      case BUILT_IN -> ManifoldDefinition.builtIn(builtIn.expression());
+      case PRODUCT -> ManifoldDefinition.builtIn(product);
+      case EQUATIONS -> typed(equations);
+      case EMBEDDING -> typed(embedding);
+      case METRIC -> typed(metric);
+    };
+  }
+
+  private ManifoldDefinition typed(Formulas formulas) {
     Map<Keyword, String> fields = new EnumMap<>(Keyword.class);
     formulas.addTo(fields);
     fields.put(
@@ -114,6 +140,8 @@ final class ManifoldParameters implements NodeParameters {
 
   interface FormReference extends ParameterReference<Form> {}
 
+  interface ProductReference extends ParameterReference<String> {}
+
   interface EquationsReference extends ParameterReference<Formulas.Equations> {}
 
   interface EmbeddingReference extends ParameterReference<Formulas.Embedding> {}
@@ -121,6 +149,24 @@ final class ManifoldParameters implements NodeParameters {
   interface MetricReference extends ParameterReference<Formulas.Metric> {}
 
   interface ConstantsReference extends ParameterReference<Constant[]> {}
+
+  static final class IsBuiltIn extends WhenChosen<Form> {
+    IsBuiltIn() {
+      super(FormReference.class, Form.BUILT_IN);
+    }
+  }
+
+  static final class IsProduct extends WhenChosen<Form> {
+    IsProduct() {
+      super(FormReference.class, Form.PRODUCT);
+    }
+  }
+
+  static final class HasFormulas extends WhenChosen<Form> {
+    HasFormulas() {
+      super(FormReference.class, Form.EQUATIONS, Form.EMBEDDING, Form.METRIC);
+    }
+  }
 
   static final class IsEquations extends WhenChosen<Form> {
     IsEquations() {
@@ -140,7 +186,7 @@ final class ManifoldParameters implements NodeParameters {
     }
   }
 
-  /** Shows what the formulas define, or the first mistake in them. */
+  /** Shows what the fields define, or the first mistake in them. */
   static final class Summary extends LiveMessage<ManifoldParameters> {
     Summary() {
       super(ManifoldParameters::new);
@@ -149,6 +195,13 @@ final class ManifoldParameters implements NodeParameters {
     @Override
     protected void watch(Watcher<ManifoldParameters> watcher) {
       watcher.watch(FormReference.class, (parameters, value) -> parameters.form = value);
+      watcher.watch(
+          BuiltInChoice.KindReference.class,
+          (parameters, value) -> parameters.builtIn.kind = value);
+      watcher.watch(
+          BuiltInChoice.SizeReference.class,
+          (parameters, value) -> parameters.builtIn.size = Objects.requireNonNullElse(value, 0));
+      watcher.watch(ProductReference.class, (parameters, value) -> parameters.product = value);
       watcher.watch(EquationsReference.class, (parameters, value) -> parameters.equations = value);
       watcher.watch(EmbeddingReference.class, (parameters, value) -> parameters.embedding = value);
       watcher.watch(MetricReference.class, (parameters, value) -> parameters.metric = value);
@@ -157,7 +210,11 @@ final class ManifoldParameters implements NodeParameters {
 
     @Override
     protected Message message(ManifoldParameters parameters, NodeParametersInput input) {
-      return new Message("Manifold", parameters.definition().summary(), MessageType.INFO);
+      String columns = parameters.form == Form.BUILT_IN ? parameters.builtIn.columns() : "";
+      return new Message(
+          parameters.definition().summary(),
+          columns + "The other nodes read a point's columns in this order.",
+          MessageType.INFO);
     }
   }
 }

@@ -19,6 +19,12 @@ final class KarcherMeanParameters extends WeightedParameters {
   @ChoicesProvider(PointColumns.All.class)
   Optional<String> group = Optional.empty();
 
+  @Widget(
+      title = "Geometric median",
+      description =
+          "Finds the point with the least mean distance, and not the least mean squared distance. Outliers move it less.")
+  boolean median;
+
   KarcherMeanParameters() {}
 
   KarcherMeanParameters(NodeParametersInput input) {
@@ -27,6 +33,6 @@ final class KarcherMeanParameters extends WeightedParameters {
 
   @Override
   public Analysis analysis(Inputs inputs) {
-    return new KarcherMeanAnalysis(rowSettings(inputs), group.orElse(null));
+    return new KarcherMeanAnalysis(rowSettings(inputs), group.orElse(null), median);
   }
 }

@@ -14,6 +14,20 @@ public interface EffectPredicateProvider {
     <E extends Enum<E>> EffectPredicateProvider.PredicateInitializer.EnumReference<E> getEnum(
         Class<? extends ParameterReference<E>> a);
 
+    BooleanReference getBoolean(Class<? extends ParameterReference<Boolean>> a);
+
+    StringReference getString(Class<? extends ParameterReference<String>> a);
+
+    interface StringReference {
+
+      EffectPredicate matchesPattern(String a);
+    }
+
+    interface BooleanReference {
+
+      EffectPredicate isTrue();
+    }
+
     interface EnumReference<E extends Enum<E>> {
 
       @SuppressWarnings("unchecked")

@@ -7,4 +7,6 @@ public class PortTypeRegistry {
   public static native PortTypeRegistry getInstance();
 
   public native PortType getPortType(Class<? extends PortObject> a);
+
+  public native PortType getPortType(Class<? extends PortObject> a, boolean b);
 }

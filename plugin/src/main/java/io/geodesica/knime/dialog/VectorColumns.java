@@ -1,0 +1,35 @@
+package io.geodesica.knime.dialog;
+
+import io.geodesica.BadInputException;
+import io.geodesica.knime.adapter.Inputs;
+import java.util.List;
+import org.knime.node.parameters.NodeParametersInput;
+
+/** Reads a dialog's choice of columns for a tangent vector. */
+public final class VectorColumns {
+  /** The end of such a field's description. */
+  public static final String ORDER =
+      " Columns named after the coordinates, such as vx, vy and vz, are matched by name. Others are taken in the table's order.";
+
+  private VectorColumns() {}
+
+  /** The set with this index from 0 among those that are named like vectors, or no columns. */
+  public static String[] guess(NodeParametersInput input, int index) {
+    return new Connected(input)
+        .vectorColumns().stream().skip(index).findFirst().orElse(List.of()).toArray(String[]::new);
+  }
+
+  /** The columns in the manifold's order. There may be none. */
+  public static List<String> optional(String[] chosen, Inputs inputs) {
+    return ColumnSets.ofVectors(inputs.definition(), inputs.points().columns()).inOrder(chosen);
+  }
+
+  /** The same where the analysis would take none for another request. */
+  public static List<String> required(String[] chosen, String role, Inputs inputs) {
+    if (chosen.length == 0) {
+      throw new BadInputException(
+          "No columns are chosen for the " + role + ". Choose them in the dialog.");
+    }
+    return optional(chosen, inputs);
+  }
+}

@@ -1,0 +1,43 @@
+package io.geodesica.knime.node.reconstruct;
+
+import io.geodesica.analysis.Analysis;
+import io.geodesica.analysis.PgaReconstructAnalysis;
+import io.geodesica.analysis.RowSettings;
+import io.geodesica.analysis.UnusableRows;
+import io.geodesica.knime.adapter.AnalysisParameters;
+import io.geodesica.knime.adapter.Inputs;
+import io.geodesica.knime.adapter.OnModel;
+import io.geodesica.knime.dialog.PointColumns;
+import io.geodesica.knime.dialog.PointParameters;
+import java.util.List;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+
+@LoadDefaultsForAbsentFields
+final class PgaReconstructParameters implements AnalysisParameters {
+  @Widget(
+      title = "Score columns",
+      description =
+          "The scores of the first components, in the table's order. Choose none for the columns named PG1, PG2 and so on.")
+  @ChoicesProvider(PointColumns.Numeric.class)
+  @TwinlistWidget
+  String[] scores = {};
+
+  @Widget(
+      title = PointParameters.UNUSABLE_ROWS,
+      description =
+          "A row cannot be used if a score is missing or its geodesic leaves the manifold."
+              + PointParameters.LEAVE_OUT_OR_FAIL)
+  @ValueSwitchWidget
+  UnusableRows unusableRows = RowSettings.DEFAULT.unusableRows();
+
+  @Override
+  public Analysis analysis(Inputs inputs) {
+    List<String> columns =
+        inputs.table(Inputs.POINTS_PORT).isPresent() ? List.of(scores) : List.of();
+    return new OnModel(new PgaReconstructAnalysis(columns, unusableRows), inputs);
+  }
+}

@@ -1,0 +1,5 @@
+/** The Manifold Sampler node. */
+@NullMarked
+package io.geodesica.knime.node.sampler;
+
+import org.jspecify.annotations.NullMarked;

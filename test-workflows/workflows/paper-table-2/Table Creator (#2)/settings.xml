@@ -1,0 +1,596 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="settings.xml">
+    <entry key="node_file" type="xstring" value="settings.xml"/>
+    <config key="flow_stack"/>
+    <config key="internal_node_subsettings">
+        <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+    </config>
+    <config key="model">
+        <config key="rowIndices">
+            <entry key="array-size" type="xint" value="160"/>
+            <entry key="0" type="xint" value="0"/>
+            <entry key="1" type="xint" value="0"/>
+            <entry key="2" type="xint" value="0"/>
+            <entry key="3" type="xint" value="0"/>
+            <entry key="4" type="xint" value="0"/>
+            <entry key="5" type="xint" value="1"/>
+            <entry key="6" type="xint" value="1"/>
+            <entry key="7" type="xint" value="1"/>
+            <entry key="8" type="xint" value="1"/>
+            <entry key="9" type="xint" value="1"/>
+            <entry key="10" type="xint" value="2"/>
+            <entry key="11" type="xint" value="2"/>
+            <entry key="12" type="xint" value="2"/>
+            <entry key="13" type="xint" value="2"/>
+            <entry key="14" type="xint" value="2"/>
+            <entry key="15" type="xint" value="3"/>
+            <entry key="16" type="xint" value="3"/>
+            <entry key="17" type="xint" value="3"/>
+            <entry key="18" type="xint" value="3"/>
+            <entry key="19" type="xint" value="3"/>
+            <entry key="20" type="xint" value="4"/>
+            <entry key="21" type="xint" value="4"/>
+            <entry key="22" type="xint" value="4"/>
+            <entry key="23" type="xint" value="4"/>
+            <entry key="24" type="xint" value="4"/>
+            <entry key="25" type="xint" value="5"/>
+            <entry key="26" type="xint" value="5"/>
+            <entry key="27" type="xint" value="5"/>
+            <entry key="28" type="xint" value="5"/>
+            <entry key="29" type="xint" value="5"/>
+            <entry key="30" type="xint" value="6"/>
+            <entry key="31" type="xint" value="6"/>
+            <entry key="32" type="xint" value="6"/>
+            <entry key="33" type="xint" value="6"/>
+            <entry key="34" type="xint" value="6"/>
+            <entry key="35" type="xint" value="7"/>
+            <entry key="36" type="xint" value="7"/>
+            <entry key="37" type="xint" value="7"/>
+            <entry key="38" type="xint" value="7"/>
+            <entry key="39" type="xint" value="7"/>
+            <entry key="40" type="xint" value="8"/>
+            <entry key="41" type="xint" value="8"/>
+            <entry key="42" type="xint" value="8"/>
+            <entry key="43" type="xint" value="8"/>
+            <entry key="44" type="xint" value="8"/>
+            <entry key="45" type="xint" value="9"/>
+            <entry key="46" type="xint" value="9"/>
+            <entry key="47" type="xint" value="9"/>
+            <entry key="48" type="xint" value="9"/>
+            <entry key="49" type="xint" value="9"/>
+            <entry key="50" type="xint" value="10"/>
+            <entry key="51" type="xint" value="10"/>
+            <entry key="52" type="xint" value="10"/>
+            <entry key="53" type="xint" value="10"/>
+            <entry key="54" type="xint" value="10"/>
+            <entry key="55" type="xint" value="11"/>
+            <entry key="56" type="xint" value="11"/>
+            <entry key="57" type="xint" value="11"/>
+            <entry key="58" type="xint" value="11"/>
+            <entry key="59" type="xint" value="11"/>
+            <entry key="60" type="xint" value="12"/>
+            <entry key="61" type="xint" value="12"/>
+            <entry key="62" type="xint" value="12"/>
+            <entry key="63" type="xint" value="12"/>
+            <entry key="64" type="xint" value="12"/>
+            <entry key="65" type="xint" value="13"/>
+            <entry key="66" type="xint" value="13"/>
+            <entry key="67" type="xint" value="13"/>
+            <entry key="68" type="xint" value="13"/>
+            <entry key="69" type="xint" value="13"/>
+            <entry key="70" type="xint" value="14"/>
+            <entry key="71" type="xint" value="14"/>
+            <entry key="72" type="xint" value="14"/>
+            <entry key="73" type="xint" value="14"/>
+            <entry key="74" type="xint" value="14"/>
+            <entry key="75" type="xint" value="15"/>
+            <entry key="76" type="xint" value="15"/>
+            <entry key="77" type="xint" value="15"/>
+            <entry key="78" type="xint" value="15"/>
+            <entry key="79" type="xint" value="15"/>
+            <entry key="80" type="xint" value="16"/>
+            <entry key="81" type="xint" value="16"/>
+            <entry key="82" type="xint" value="16"/>
+            <entry key="83" type="xint" value="16"/>
+            <entry key="84" type="xint" value="16"/>
+            <entry key="85" type="xint" value="17"/>
+            <entry key="86" type="xint" value="17"/>
+            <entry key="87" type="xint" value="17"/>
+            <entry key="88" type="xint" value="17"/>
+            <entry key="89" type="xint" value="17"/>
+            <entry key="90" type="xint" value="18"/>
+            <entry key="91" type="xint" value="18"/>
+            <entry key="92" type="xint" value="18"/>
+            <entry key="93" type="xint" value="18"/>
+            <entry key="94" type="xint" value="18"/>
+            <entry key="95" type="xint" value="19"/>
+            <entry key="96" type="xint" value="19"/>
+            <entry key="97" type="xint" value="19"/>
+            <entry key="98" type="xint" value="19"/>
+            <entry key="99" type="xint" value="19"/>
+            <entry key="100" type="xint" value="20"/>
+            <entry key="101" type="xint" value="20"/>
+            <entry key="102" type="xint" value="20"/>
+            <entry key="103" type="xint" value="20"/>
+            <entry key="104" type="xint" value="20"/>
+            <entry key="105" type="xint" value="21"/>
+            <entry key="106" type="xint" value="21"/>
+            <entry key="107" type="xint" value="21"/>
+            <entry key="108" type="xint" value="21"/>
+            <entry key="109" type="xint" value="21"/>
+            <entry key="110" type="xint" value="22"/>
+            <entry key="111" type="xint" value="22"/>
+            <entry key="112" type="xint" value="22"/>
+            <entry key="113" type="xint" value="22"/>
+            <entry key="114" type="xint" value="22"/>
+            <entry key="115" type="xint" value="23"/>
+            <entry key="116" type="xint" value="23"/>
+            <entry key="117" type="xint" value="23"/>
+            <entry key="118" type="xint" value="23"/>
+            <entry key="119" type="xint" value="23"/>
+            <entry key="120" type="xint" value="24"/>
+            <entry key="121" type="xint" value="24"/>
+            <entry key="122" type="xint" value="24"/>
+            <entry key="123" type="xint" value="24"/>
+            <entry key="124" type="xint" value="24"/>
+            <entry key="125" type="xint" value="25"/>
+            <entry key="126" type="xint" value="25"/>
+            <entry key="127" type="xint" value="25"/>
+            <entry key="128" type="xint" value="25"/>
+            <entry key="129" type="xint" value="25"/>
+            <entry key="130" type="xint" value="26"/>
+            <entry key="131" type="xint" value="26"/>
+            <entry key="132" type="xint" value="26"/>
+            <entry key="133" type="xint" value="26"/>
+            <entry key="134" type="xint" value="26"/>
+            <entry key="135" type="xint" value="27"/>
+            <entry key="136" type="xint" value="27"/>
+            <entry key="137" type="xint" value="27"/>
+            <entry key="138" type="xint" value="27"/>
+            <entry key="139" type="xint" value="27"/>
+            <entry key="140" type="xint" value="28"/>
+            <entry key="141" type="xint" value="28"/>
+            <entry key="142" type="xint" value="28"/>
+            <entry key="143" type="xint" value="28"/>
+            <entry key="144" type="xint" value="28"/>
+            <entry key="145" type="xint" value="29"/>
+            <entry key="146" type="xint" value="29"/>
+            <entry key="147" type="xint" value="29"/>
+            <entry key="148" type="xint" value="29"/>
+            <entry key="149" type="xint" value="29"/>
+            <entry key="150" type="xint" value="30"/>
+            <entry key="151" type="xint" value="30"/>
+            <entry key="152" type="xint" value="30"/>
+            <entry key="153" type="xint" value="30"/>
+            <entry key="154" type="xint" value="30"/>
+            <entry key="155" type="xint" value="31"/>
+            <entry key="156" type="xint" value="31"/>
+            <entry key="157" type="xint" value="31"/>
+            <entry key="158" type="xint" value="31"/>
+            <entry key="159" type="xint" value="31"/>
+        </config>
+        <config key="columnIndices">
+            <entry key="array-size" type="xint" value="160"/>
+            <entry key="0" type="xint" value="0"/>
+            <entry key="1" type="xint" value="1"/>
+            <entry key="2" type="xint" value="2"/>
+            <entry key="3" type="xint" value="3"/>
+            <entry key="4" type="xint" value="4"/>
+            <entry key="5" type="xint" value="0"/>
+            <entry key="6" type="xint" value="1"/>
+            <entry key="7" type="xint" value="2"/>
+            <entry key="8" type="xint" value="3"/>
+            <entry key="9" type="xint" value="4"/>
+            <entry key="10" type="xint" value="0"/>
+            <entry key="11" type="xint" value="1"/>
+            <entry key="12" type="xint" value="2"/>
+            <entry key="13" type="xint" value="3"/>
+            <entry key="14" type="xint" value="4"/>
+            <entry key="15" type="xint" value="0"/>
+            <entry key="16" type="xint" value="1"/>
+            <entry key="17" type="xint" value="2"/>
+            <entry key="18" type="xint" value="3"/>
+            <entry key="19" type="xint" value="4"/>
+            <entry key="20" type="xint" value="0"/>
+            <entry key="21" type="xint" value="1"/>
+            <entry key="22" type="xint" value="2"/>
+            <entry key="23" type="xint" value="3"/>
+            <entry key="24" type="xint" value="4"/>
+            <entry key="25" type="xint" value="0"/>
+            <entry key="26" type="xint" value="1"/>
+            <entry key="27" type="xint" value="2"/>
+            <entry key="28" type="xint" value="3"/>
+            <entry key="29" type="xint" value="4"/>
+            <entry key="30" type="xint" value="0"/>
+            <entry key="31" type="xint" value="1"/>
+            <entry key="32" type="xint" value="2"/>
+            <entry key="33" type="xint" value="3"/>
+            <entry key="34" type="xint" value="4"/>
+            <entry key="35" type="xint" value="0"/>
+            <entry key="36" type="xint" value="1"/>
+            <entry key="37" type="xint" value="2"/>
+            <entry key="38" type="xint" value="3"/>
+            <entry key="39" type="xint" value="4"/>
+            <entry key="40" type="xint" value="0"/>
+            <entry key="41" type="xint" value="1"/>
+            <entry key="42" type="xint" value="2"/>
+            <entry key="43" type="xint" value="3"/>
+            <entry key="44" type="xint" value="4"/>
+            <entry key="45" type="xint" value="0"/>
+            <entry key="46" type="xint" value="1"/>
+            <entry key="47" type="xint" value="2"/>
+            <entry key="48" type="xint" value="3"/>
+            <entry key="49" type="xint" value="4"/>
+            <entry key="50" type="xint" value="0"/>
+            <entry key="51" type="xint" value="1"/>
+            <entry key="52" type="xint" value="2"/>
+            <entry key="53" type="xint" value="3"/>
+            <entry key="54" type="xint" value="4"/>
+            <entry key="55" type="xint" value="0"/>
+            <entry key="56" type="xint" value="1"/>
+            <entry key="57" type="xint" value="2"/>
+            <entry key="58" type="xint" value="3"/>
+            <entry key="59" type="xint" value="4"/>
+            <entry key="60" type="xint" value="0"/>
+            <entry key="61" type="xint" value="1"/>
+            <entry key="62" type="xint" value="2"/>
+            <entry key="63" type="xint" value="3"/>
+            <entry key="64" type="xint" value="4"/>
+            <entry key="65" type="xint" value="0"/>
+            <entry key="66" type="xint" value="1"/>
+            <entry key="67" type="xint" value="2"/>
+            <entry key="68" type="xint" value="3"/>
+            <entry key="69" type="xint" value="4"/>
+            <entry key="70" type="xint" value="0"/>
+            <entry key="71" type="xint" value="1"/>
+            <entry key="72" type="xint" value="2"/>
+            <entry key="73" type="xint" value="3"/>
+            <entry key="74" type="xint" value="4"/>
+            <entry key="75" type="xint" value="0"/>
+            <entry key="76" type="xint" value="1"/>
+            <entry key="77" type="xint" value="2"/>
+            <entry key="78" type="xint" value="3"/>
+            <entry key="79" type="xint" value="4"/>
+            <entry key="80" type="xint" value="0"/>
+            <entry key="81" type="xint" value="1"/>
+            <entry key="82" type="xint" value="2"/>
+            <entry key="83" type="xint" value="3"/>
+            <entry key="84" type="xint" value="4"/>
+            <entry key="85" type="xint" value="0"/>
+            <entry key="86" type="xint" value="1"/>
+            <entry key="87" type="xint" value="2"/>
+            <entry key="88" type="xint" value="3"/>
+            <entry key="89" type="xint" value="4"/>
+            <entry key="90" type="xint" value="0"/>
+            <entry key="91" type="xint" value="1"/>
+            <entry key="92" type="xint" value="2"/>
+            <entry key="93" type="xint" value="3"/>
+            <entry key="94" type="xint" value="4"/>
+            <entry key="95" type="xint" value="0"/>
+            <entry key="96" type="xint" value="1"/>
+            <entry key="97" type="xint" value="2"/>
+            <entry key="98" type="xint" value="3"/>
+            <entry key="99" type="xint" value="4"/>
+            <entry key="100" type="xint" value="0"/>
+            <entry key="101" type="xint" value="1"/>
+            <entry key="102" type="xint" value="2"/>
+            <entry key="103" type="xint" value="3"/>
+            <entry key="104" type="xint" value="4"/>
+            <entry key="105" type="xint" value="0"/>
+            <entry key="106" type="xint" value="1"/>
+            <entry key="107" type="xint" value="2"/>
+            <entry key="108" type="xint" value="3"/>
+            <entry key="109" type="xint" value="4"/>
+            <entry key="110" type="xint" value="0"/>
+            <entry key="111" type="xint" value="1"/>
+            <entry key="112" type="xint" value="2"/>
+            <entry key="113" type="xint" value="3"/>
+            <entry key="114" type="xint" value="4"/>
+            <entry key="115" type="xint" value="0"/>
+            <entry key="116" type="xint" value="1"/>
+            <entry key="117" type="xint" value="2"/>
+            <entry key="118" type="xint" value="3"/>
+            <entry key="119" type="xint" value="4"/>
+            <entry key="120" type="xint" value="0"/>
+            <entry key="121" type="xint" value="1"/>
+            <entry key="122" type="xint" value="2"/>
+            <entry key="123" type="xint" value="3"/>
+            <entry key="124" type="xint" value="4"/>
+            <entry key="125" type="xint" value="0"/>
+            <entry key="126" type="xint" value="1"/>
+            <entry key="127" type="xint" value="2"/>
+            <entry key="128" type="xint" value="3"/>
+            <entry key="129" type="xint" value="4"/>
+            <entry key="130" type="xint" value="0"/>
+            <entry key="131" type="xint" value="1"/>
+            <entry key="132" type="xint" value="2"/>
+            <entry key="133" type="xint" value="3"/>
+            <entry key="134" type="xint" value="4"/>
+            <entry key="135" type="xint" value="0"/>
+            <entry key="136" type="xint" value="1"/>
+            <entry key="137" type="xint" value="2"/>
+            <entry key="138" type="xint" value="3"/>
+            <entry key="139" type="xint" value="4"/>
+            <entry key="140" type="xint" value="0"/>
+            <entry key="141" type="xint" value="1"/>
+            <entry key="142" type="xint" value="2"/>
+            <entry key="143" type="xint" value="3"/>
+            <entry key="144" type="xint" value="4"/>
+            <entry key="145" type="xint" value="0"/>
+            <entry key="146" type="xint" value="1"/>
+            <entry key="147" type="xint" value="2"/>
+            <entry key="148" type="xint" value="3"/>
+            <entry key="149" type="xint" value="4"/>
+            <entry key="150" type="xint" value="0"/>
+            <entry key="151" type="xint" value="1"/>
+            <entry key="152" type="xint" value="2"/>
+            <entry key="153" type="xint" value="3"/>
+            <entry key="154" type="xint" value="4"/>
+            <entry key="155" type="xint" value="0"/>
+            <entry key="156" type="xint" value="1"/>
+            <entry key="157" type="xint" value="2"/>
+            <entry key="158" type="xint" value="3"/>
+            <entry key="159" type="xint" value="4"/>
+        </config>
+        <config key="values">
+            <entry key="array-size" type="xint" value="160"/>
+            <entry key="0" type="xstring" value="-0.208388354587809"/>
+            <entry key="1" type="xstring" value="0.130388756853168"/>
+            <entry key="2" type="xstring" value="-0.00605048873642437"/>
+            <entry key="3" type="xstring" value="0.118445511470712"/>
+            <entry key="4" type="xstring" value="1.00925656770753"/>
+            <entry key="5" type="xstring" value="0.399824513002294"/>
+            <entry key="6" type="xstring" value="0.0666486533357248"/>
+            <entry key="7" type="xstring" value="0.119593045630999"/>
+            <entry key="8" type="xstring" value="-0.0213902210718447"/>
+            <entry key="9" type="xstring" value="0.914131845707781"/>
+            <entry key="10" type="xstring" value="0.430142728785871"/>
+            <entry key="11" type="xstring" value="0.990944931574121"/>
+            <entry key="12" type="xstring" value="-1.36309960853166"/>
+            <entry key="13" type="xstring" value="0.273005194726123"/>
+            <entry key="14" type="xstring" value="1.03438101181985"/>
+            <entry key="15" type="xstring" value="0.531976163745448"/>
+            <entry key="16" type="xstring" value="-0.387926706021375"/>
+            <entry key="17" type="xstring" value="0.146532891742496"/>
+            <entry key="18" type="xstring" value="0.0917070225699564"/>
+            <entry key="19" type="xstring" value="1.00663999886292"/>
+            <entry key="20" type="xstring" value="0.0785393089247857"/>
+            <entry key="21" type="xstring" value="-0.48498957330905"/>
+            <entry key="22" type="xstring" value="-0.293792275528822"/>
+            <entry key="23" type="xstring" value="-0.617081833842519"/>
+            <entry key="24" type="xstring" value="1.46271235297568"/>
+            <entry key="25" type="xstring" value="0.287362326257585"/>
+            <entry key="26" type="xstring" value="0.544266066006795"/>
+            <entry key="27" type="xstring" value="-0.259917179807113"/>
+            <entry key="28" type="xstring" value="0.354656493876502"/>
+            <entry key="29" type="xstring" value="1.30149126451142"/>
+            <entry key="30" type="xstring" value="0.190997212499344"/>
+            <entry key="31" type="xstring" value="0.408592477198462"/>
+            <entry key="32" type="xstring" value="-0.777851762204318"/>
+            <entry key="33" type="xstring" value="0.128900165262624"/>
+            <entry key="34" type="xstring" value="0.85181736945715"/>
+            <entry key="35" type="xstring" value="0.00595911272358808"/>
+            <entry key="36" type="xstring" value="-0.0590210964034741"/>
+            <entry key="37" type="xstring" value="-0.0939494006519881"/>
+            <entry key="38" type="xstring" value="0.0106360873973621"/>
+            <entry key="39" type="xstring" value="0.99916526733282"/>
+            <entry key="40" type="xstring" value="-0.0929803626312849"/>
+            <entry key="41" type="xstring" value="-0.460210102194486"/>
+            <entry key="42" type="xstring" value="0.319309831584781"/>
+            <entry key="43" type="xstring" value="-0.0818901725847943"/>
+            <entry key="44" type="xstring" value="1.15169204246354"/>
+            <entry key="45" type="xstring" value="0.168763051336084"/>
+            <entry key="46" type="xstring" value="-0.144614127315531"/>
+            <entry key="47" type="xstring" value="0.468536024959021"/>
+            <entry key="48" type="xstring" value="0.37174602016529"/>
+            <entry key="49" type="xstring" value="1.03450941246334"/>
+            <entry key="50" type="xstring" value="-0.46220591042144"/>
+            <entry key="51" type="xstring" value="-0.0989636230157297"/>
+            <entry key="52" type="xstring" value="0.488368094301357"/>
+            <entry key="53" type="xstring" value="0.198475765317566"/>
+            <entry key="54" type="xstring" value="0.803887527604142"/>
+            <entry key="55" type="xstring" value="-0.32881756614104"/>
+            <entry key="56" type="xstring" value="-0.112642964239704"/>
+            <entry key="57" type="xstring" value="-0.075731931776907"/>
+            <entry key="58" type="xstring" value="0.043350766547583"/>
+            <entry key="59" type="xstring" value="0.956702218776753"/>
+            <entry key="60" type="xstring" value="0.0945107031854627"/>
+            <entry key="61" type="xstring" value="0.156629505116284"/>
+            <entry key="62" type="xstring" value="0.200171002176487"/>
+            <entry key="63" type="xstring" value="0.0893757283088906"/>
+            <entry key="64" type="xstring" value="1.00798856255341"/>
+            <entry key="65" type="xstring" value="0.484194779331486"/>
+            <entry key="66" type="xstring" value="0.131899212606024"/>
+            <entry key="67" type="xstring" value="-0.896123105161168"/>
+            <entry key="68" type="xstring" value="-0.381399264716649"/>
+            <entry key="69" type="xstring" value="0.536883971532918"/>
+            <entry key="70" type="xstring" value="0.143236649967811"/>
+            <entry key="71" type="xstring" value="-0.0299241576914487"/>
+            <entry key="72" type="xstring" value="-0.499010277124477"/>
+            <entry key="73" type="xstring" value="-0.432177244759224"/>
+            <entry key="74" type="xstring" value="1.05157846004593"/>
+            <entry key="75" type="xstring" value="0.149515684697011"/>
+            <entry key="76" type="xstring" value="0.449517014209238"/>
+            <entry key="77" type="xstring" value="-0.196651436746213"/>
+            <entry key="78" type="xstring" value="0.386016293112993"/>
+            <entry key="79" type="xstring" value="1.28106265329988"/>
+            <entry key="80" type="xstring" value="-0.586452126339472"/>
+            <entry key="81" type="xstring" value="-0.19157765023701"/>
+            <entry key="82" type="xstring" value="0.340294103219971"/>
+            <entry key="83" type="xstring" value="0.20274894555972"/>
+            <entry key="84" type="xstring" value="0.834201467762693"/>
+            <entry key="85" type="xstring" value="-0.363120272909394"/>
+            <entry key="86" type="xstring" value="-0.344671997498462"/>
+            <entry key="87" type="xstring" value="0.500849626164484"/>
+            <entry key="88" type="xstring" value="-0.0738467397736221"/>
+            <entry key="89" type="xstring" value="0.930482441017912"/>
+            <entry key="90" type="xstring" value="0.149939616851123"/>
+            <entry key="91" type="xstring" value="-0.28338734219162"/>
+            <entry key="92" type="xstring" value="0.315022533330715"/>
+            <entry key="93" type="xstring" value="-0.0960731648756546"/>
+            <entry key="94" type="xstring" value="1.0282780714572"/>
+            <entry key="95" type="xstring" value="0.298733366994567"/>
+            <entry key="96" type="xstring" value="-0.174989013175093"/>
+            <entry key="97" type="xstring" value="-0.133853930663195"/>
+            <entry key="98" type="xstring" value="0.291180294858525"/>
+            <entry key="99" type="xstring" value="1.0600262913635"/>
+            <entry key="100" type="xstring" value="-0.376709256964535"/>
+            <entry key="101" type="xstring" value="0.172272430409978"/>
+            <entry key="102" type="xstring" value="-0.124440147490809"/>
+            <entry key="103" type="xstring" value="-0.072528519684422"/>
+            <entry key="104" type="xstring" value="0.955238786013027"/>
+            <entry key="105" type="xstring" value="-0.00409144440997653"/>
+            <entry key="106" type="xstring" value="-0.0800456990036177"/>
+            <entry key="107" type="xstring" value="-0.431217788594754"/>
+            <entry key="108" type="xstring" value="-0.411743568718076"/>
+            <entry key="109" type="xstring" value="1.07977527268474"/>
+            <entry key="110" type="xstring" value="-0.480155986552548"/>
+            <entry key="111" type="xstring" value="-0.427939074840148"/>
+            <entry key="112" type="xstring" value="0.632087501779498"/>
+            <entry key="113" type="xstring" value="0.239700715156508"/>
+            <entry key="114" type="xstring" value="0.922546577639876"/>
+            <entry key="115" type="xstring" value="-0.385188985790703"/>
+            <entry key="116" type="xstring" value="-0.28703506246071"/>
+            <entry key="117" type="xstring" value="0.975159955552992"/>
+            <entry key="118" type="xstring" value="0.359013385572766"/>
+            <entry key="119" type="xstring" value="0.568552532766683"/>
+            <entry key="120" type="xstring" value="-0.038468564457201"/>
+            <entry key="121" type="xstring" value="-0.224909790746419"/>
+            <entry key="122" type="xstring" value="-0.162536187308239"/>
+            <entry key="123" type="xstring" value="-0.269818379589911"/>
+            <entry key="124" type="xstring" value="1.10402667596399"/>
+            <entry key="125" type="xstring" value="-0.218069276547997"/>
+            <entry key="126" type="xstring" value="0.133439280897567"/>
+            <entry key="127" type="xstring" value="-0.478474276227165"/>
+            <entry key="128" type="xstring" value="-0.326312467357208"/>
+            <entry key="129" type="xstring" value="0.985941120804454"/>
+            <entry key="130" type="xstring" value="-0.687701657129009"/>
+            <entry key="131" type="xstring" value="0.458996338720147"/>
+            <entry key="132" type="xstring" value="0.973340774392619"/>
+            <entry key="133" type="xstring" value="0.641562034933379"/>
+            <entry key="134" type="xstring" value="0.907872862761776"/>
+            <entry key="135" type="xstring" value="-0.504713188704266"/>
+            <entry key="136" type="xstring" value="0.0776749223312151"/>
+            <entry key="137" type="xstring" value="1.2598344662522"/>
+            <entry key="138" type="xstring" value="0.72499111995699"/>
+            <entry key="139" type="xstring" value="0.470502656677325"/>
+            <entry key="140" type="xstring" value="0.0785285122032865"/>
+            <entry key="141" type="xstring" value="0.392948936477818"/>
+            <entry key="142" type="xstring" value="-0.502913649334127"/>
+            <entry key="143" type="xstring" value="-0.0335952021243587"/>
+            <entry key="144" type="xstring" value="1.02566375711254"/>
+            <entry key="145" type="xstring" value="-0.032186573679964"/>
+            <entry key="146" type="xstring" value="-0.0722662479021484"/>
+            <entry key="147" type="xstring" value="-0.320712470201663"/>
+            <entry key="148" type="xstring" value="-0.0568787489165394"/>
+            <entry key="149" type="xstring" value="0.955522234832983"/>
+            <entry key="150" type="xstring" value="0.113594150602148"/>
+            <entry key="151" type="xstring" value="0.249278075123793"/>
+            <entry key="152" type="xstring" value="-0.233170104157246"/>
+            <entry key="153" type="xstring" value="0.332467646729966"/>
+            <entry key="154" type="xstring" value="1.13052052665813"/>
+            <entry key="155" type="xstring" value="0.0142704694553056"/>
+            <entry key="156" type="xstring" value="-0.249504320790507"/>
+            <entry key="157" type="xstring" value="-0.783132849190861"/>
+            <entry key="158" type="xstring" value="-0.575490974385904"/>
+            <entry key="159" type="xstring" value="1.08322842909763"/>
+        </config>
+        <entry key="rowIdPrefix" type="xstring" value="P"/>
+        <entry key="rowIdSuffix" type="xstring" value=""/>
+        <entry key="rowIdStartValue" type="xint" value="1"/>
+        <entry key="highlightOutputTable" type="xboolean" value="false"/>
+        <config key="columnProperties">
+            <config key="0">
+                <entry key="ColumnName" type="xstring" value="x1"/>
+                <config key="ColumnClass">
+                    <entry key="cell_class" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
+                    <entry key="is_null" type="xboolean" value="false"/>
+                </config>
+                <entry key="MissValuePattern" type="xstring" value=""/>
+                <entry key="UserSetValues" type="xboolean" value="true"/>
+                <entry key="ReadPossValsFromFile" type="xboolean" value="false"/>
+            </config>
+            <config key="1">
+                <entry key="ColumnName" type="xstring" value="x2"/>
+                <config key="ColumnClass">
+                    <entry key="cell_class" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
+                    <entry key="is_null" type="xboolean" value="false"/>
+                </config>
+                <entry key="MissValuePattern" type="xstring" value=""/>
+                <entry key="UserSetValues" type="xboolean" value="true"/>
+                <entry key="ReadPossValsFromFile" type="xboolean" value="false"/>
+            </config>
+            <config key="2">
+                <entry key="ColumnName" type="xstring" value="x3"/>
+                <config key="ColumnClass">
+                    <entry key="cell_class" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
+                    <entry key="is_null" type="xboolean" value="false"/>
+                </config>
+                <entry key="MissValuePattern" type="xstring" value=""/>
+                <entry key="UserSetValues" type="xboolean" value="true"/>
+                <entry key="ReadPossValsFromFile" type="xboolean" value="false"/>
+            </config>
+            <config key="3">
+                <entry key="ColumnName" type="xstring" value="x4"/>
+                <config key="ColumnClass">
+                    <entry key="cell_class" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
+                    <entry key="is_null" type="xboolean" value="false"/>
+                </config>
+                <entry key="MissValuePattern" type="xstring" value=""/>
+                <entry key="UserSetValues" type="xboolean" value="true"/>
+                <entry key="ReadPossValsFromFile" type="xboolean" value="false"/>
+            </config>
+            <config key="4">
+                <entry key="ColumnName" type="xstring" value="x5"/>
+                <config key="ColumnClass">
+                    <entry key="cell_class" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
+                    <entry key="is_null" type="xboolean" value="false"/>
+                </config>
+                <entry key="MissValuePattern" type="xstring" value=""/>
+                <entry key="UserSetValues" type="xboolean" value="true"/>
+                <entry key="ReadPossValsFromFile" type="xboolean" value="false"/>
+            </config>
+        </config>
+    </config>
+    <config key="nodeAnnotation">
+        <entry key="text" type="xstring" value="Reference sample"/>
+        <entry key="contentType" type="xstring" value="text/plain"/>
+        <entry key="bgcolor" type="xint" value="0"/>
+        <entry key="x-coordinate" type="xint" value="0"/>
+        <entry key="y-coordinate" type="xint" value="0"/>
+        <entry key="width" type="xint" value="0"/>
+        <entry key="height" type="xint" value="0"/>
+        <entry key="alignment" type="xstring" value="LEFT"/>
+        <entry key="borderSize" type="xint" value="0"/>
+        <entry key="borderColor" type="xint" value="0"/>
+        <entry key="defFontSize" type="xint" value="-1"/>
+        <entry key="annotation-version" type="xint" value="20230412"/>
+        <config key="styles"/>
+    </config>
+    <entry key="customDescription" type="xstring" isnull="true" value=""/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
+    <entry key="factory" type="xstring" value="org.knime.base.node.io.tablecreator.TableCreator2NodeFactory"/>
+    <entry key="node-name" type="xstring" value="Table Creator"/>
+    <entry key="node-bundle-name" type="xstring" value="KNIME Base Nodes"/>
+    <entry key="node-bundle-symbolic-name" type="xstring" value="org.knime.base"/>
+    <entry key="node-bundle-vendor" type="xstring" value="KNIME AG, Zurich, Switzerland"/>
+    <entry key="node-bundle-version" type="xstring" value="5.8.2.v202601010000"/>
+    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <config key="factory_settings"/>
+    <entry key="name" type="xstring" value="Table Creator"/>
+    <entry key="hasContent" type="xboolean" value="false"/>
+    <entry key="isInactive" type="xboolean" value="false"/>
+    <config key="ports">
+        <config key="port_1">
+            <entry key="index" type="xint" value="1"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+    </config>
+    <config key="filestores">
+        <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+        <entry key="file_store_id" type="xstring" isnull="true" value=""/>
+    </config>
+</config>
