@@ -19,6 +19,9 @@ record SteppingScanner(TangentSpace start, double length, Work work) implements 
   private static final int FEWEST_STRIDES = 8;
   private static final int MOST_STRIDES = 5000;
 
+  /** After so many, a scan whose pace will not do is refused at once. */
+  private static final int TRIAL_STRIDES = 500;
+
   /** A geodesic has ended if it allows no stride of this fraction of the distance so far. */
   private static final double SHORTEST_STRIDE = 1e-9;
 
@@ -65,7 +68,7 @@ record SteppingScanner(TangentSpace start, double length, Work work) implements 
     double done = 0;
     double step = end;
     int failures = 0;
-    for (int count = 0; count < MOST_STRIDES; count++) {
+    for (int count = 0; count < TRIAL_STRIDES || count < MOST_STRIDES * (done / end); count++) {
       work.checkCancelled();
       step = Math.min(step, limit / FEWEST_STRIDES);
       boolean last = 1.1 * step >= end - done;
@@ -96,7 +99,7 @@ record SteppingScanner(TangentSpace start, double length, Work work) implements 
         return new Scan(points, Math.min(done, limit), Optional.of(obstacle));
       }
     }
-    throw Scan.tooLong("needs more than " + MOST_STRIDES + " steps");
+    throw Scan.tooLong("would need more than " + MOST_STRIDES + " steps");
   }
 
   /** Adds the points within a stride: the zeros of the eigenvalues that have turned negative. */

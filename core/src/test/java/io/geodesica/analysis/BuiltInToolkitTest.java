@@ -1,7 +1,6 @@
 package io.geodesica.analysis;
 
 import static io.geodesica.Spaces.SPHERE;
-import static io.geodesica.analysis.Toolkit.curvature;
 import static io.geodesica.analysis.Toolkit.row;
 import static io.geodesica.analysis.Toolkit.scanAlong;
 import static java.lang.Math.PI;

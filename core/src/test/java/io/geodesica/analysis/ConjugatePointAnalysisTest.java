@@ -22,8 +22,12 @@ import io.geodesica.Spaces;
 import io.geodesica.TextTable;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.numerics.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -119,6 +123,29 @@ class ConjugatePointAnalysisTest {
     assertPoints(Results.of(scanAlong("du,dv", 7), Spaces.TORUS_BY_METRIC, start), PI * sqrt(3));
   }
 
+  /** The reference is the torus's geodesic equation with J'' = -K J, typed out and integrated. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.2, 0.7, 1.0})
+  void whereCurvatureVariesThePointsAreTheZerosOfTheScalarEquation(double angle) {
+    double[] state = {0, cos(angle) / 3, sin(angle), 0, 1};
+    TextTable start = row("u,v,du,dv", 0, 0, state[1], state[2]);
+    List<Double> zeros = new ArrayList<>();
+    double step = 1e-3;
+    ClassicalRungeKuttaIntegrator integrator = new ClassicalRungeKuttaIntegrator(step);
+    for (int i = 0; i < 30_000; i++) {
+      double[] next = integrator.singleStep(new TorusJacobi(), 0, state, step);
+      if (state[3] * next[3] < 0) {
+        zeros.add(step * (i + state[3] / (state[3] - next[3])));
+      }
+      state = next;
+    }
+
+    assertThat(zeros).isNotEmpty();
+    assertPoints(
+        Results.of(scanAlong("du,dv", 30), Spaces.TORUS_BY_EMBEDDING, start),
+        zeros.stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {1e-6, 6371})
   void theAnswerScalesWithTheManifold(double radius) {
@@ -205,6 +232,26 @@ class ConjugatePointAnalysisTest {
 
     assertThat(scan.cells("bounds").get(0)).containsExactly(null, 7.0, "OK");
     assertThat(scan.cells("profile")).isEmpty();
+  }
+
+  /** The state is v, u', v', J and J'. */
+  private static final class TorusJacobi implements OrdinaryDifferentialEquation {
+    @Override
+    public int getDimension() {
+      return 5;
+    }
+
+    @Override
+    public double[] computeDerivatives(double t, double[] y) {
+      double r = 2 + cos(y[0]);
+      return new double[] {
+        y[2],
+        2 * sin(y[0]) / r * y[1] * y[2],
+        -r * sin(y[0]) * y[1] * y[1],
+        y[4],
+        -cos(y[0]) / r * y[3]
+      };
+    }
   }
 
   private static void assertPoints(Results scan, double... distances) {
