@@ -11,10 +11,10 @@ import picocli.CommandLine.Option;
     name = "exact-pga",
     description = {
       "Principal geodesics, fitted with true distances and projections on the manifold.",
-      PgaOptions.FILES
+      PgaCommand.FILES
     })
-final class ExactPgaCommand extends AnalysisCommand {
-  @Mixin PgaOptions pga;
+final class ExactPgaCommand extends PgaCommand {
+  
 
   @Option(
       names = "--objective",
@@ -26,6 +26,6 @@ final class ExactPgaCommand extends AnalysisCommand {
 
   @Override
   Analysis analysis() {
-    return new ExactPgaAnalysis(pga.settings(inputFiles), objective);
+    return new ExactPgaAnalysis(settings(), objective);
   }
 }

@@ -1,7 +1,14 @@
 package io.geodesica.cli;
 
 import io.geodesica.cli.files.CsvOptions;
-import io.geodesica.cli.files.CsvParser;
+import io.geodesica.cli.files.CsvFile;
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.nio.file.Files;
+import io.geodesica.BadInputException;
+import io.geodesica.analysis.BasePoint;
+import picocli.CommandLine.TypeConversionException;
 import io.geodesica.cli.files.CsvTable;
 import io.geodesica.cli.files.TextFile;
 import java.nio.charset.Charset;
@@ -43,22 +50,37 @@ final class InputFiles {
 
   @Spec CommandSpec spec;
 
-  String text(Path file) {
-    return TextFile.read(file, encoding, this::warn);
-  }
+private final List<Path> tablesToKeep = new ArrayList<>();
 
-  /** The file of {@code --input}. */
-  CsvTable table(Path file) {
-    return CsvParser.parse(
-        file, text(file), new CsvOptions(separator, decimalMark, headerLine), this::warn);
-  }
+String text(Path file) { return open(file).text(); }
 
-  /** Any further table, often an earlier result, whose format need not be the input's. */
-  CsvTable otherTable(Path file) {
-    return CsvParser.parse(file, text(file), CsvOptions.DETECT, this::warn);
-  }
+/** A file of the user's rows, which no result may replace. */
+CsvFile input(Path file) {
+tablesToKeep.add(file);
+return new CsvFile(open(file), new CsvOptions(separator, decimalMark, headerLine), this::warn);
+}
 
-  void warn(String warning) {
+/** Any further table, often an earlier result, whose format need not be the input's. */
+CsvTable otherTable(Path file) {
+return new CsvFile(open(file), CsvOptions.DETECT, this::warn).table();
+}
+
+List<Path> tablesToKeep() { return tablesToKeep; }
+
+/** The point of {@code --base-point}: coordinates, or a file of one row. Without it, the mean. */
+BasePoint basePoint(@Nullable String text) {
+if (text == null) { return BasePoint.mean(); }
+try {
+ return BasePoint.at(Arrays.stream(text.split(",", -1)).mapToDouble(Converters::number).toArray());
+} catch (TypeConversionException e) {
+ if (Files.exists(Path.of(text))) { return BasePoint.in(otherTable(Path.of(text))); }
+ throw new BadInputException("--base-point '" + text + "' is neither numbers such as 0,0,1 nor an existing file.", e);
+}
+}
+
+private TextFile open(Path file) { return TextFile.open(file, encoding, this::warn); }
+
+void warn(String warning) {
     spec.commandLine().getErr().println("Warning: " + warning);
   }
 }

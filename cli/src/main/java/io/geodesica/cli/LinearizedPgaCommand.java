@@ -9,13 +9,13 @@ import picocli.CommandLine.Mixin;
     name = "linearized-pga",
     description = {
       "Principal components in the tangent space at the base point.",
-      PgaOptions.FILES
+      PgaCommand.FILES
     })
-final class LinearizedPgaCommand extends AnalysisCommand {
-  @Mixin PgaOptions pga;
+final class LinearizedPgaCommand extends PgaCommand {
+  
 
   @Override
   Analysis analysis() {
-    return new LinearizedPgaAnalysis(pga.settings(inputFiles));
+    return new LinearizedPgaAnalysis(settings());
   }
 }

@@ -18,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "geodesica",
     description = "Statistics on curved spaces, from CSV files to CSV files.",
-    subcommands = {MeanCommand.class, LinearizedPgaCommand.class, ExactPgaCommand.class},
+    subcommands = {DescribeCommand.class, MeanCommand.class, LinearizedPgaCommand.class, ExactPgaCommand.class},
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     abbreviateSynopsis = true,

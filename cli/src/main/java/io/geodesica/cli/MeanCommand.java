@@ -11,10 +11,10 @@ import picocli.CommandLine.Option;
     name = "mean",
     description = {
       "The Karcher mean: the point of least mean squared distance to the rows.",
-      "Writes mean.csv and points.csv."
+      "Writes mean.csv, points.csv and report.html."
     })
-final class MeanCommand extends AnalysisCommand {
-  @Mixin RowOptions rows;
+final class MeanCommand extends StatisticCommand {
+  
 
   @Option(
       names = "--group",
@@ -31,6 +31,6 @@ final class MeanCommand extends AnalysisCommand {
 
   @Override
   Analysis analysis() {
-    return new KarcherMeanAnalysis(rows.settings(), group, median);
+    return new KarcherMeanAnalysis(rows(), group, median);
   }
 }

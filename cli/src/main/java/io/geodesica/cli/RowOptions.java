@@ -18,8 +18,7 @@ final class RowOptions {
           "The coordinates' columns, in the manifold's order. Default: those named like the coordinates, else all numeric ones.")
   List<String> columns = new ArrayList<>();
 
-  @Option(names = "--weights", paramLabel = "NAME", order = 22, description = "Column of weights.")
-  @Nullable String weights;
+
 
   @Option(
       names = "--unusable-rows",
@@ -37,7 +36,9 @@ final class RowOptions {
           "How far off the manifold a point may lie and be moved onto it, as a fraction of the manifold's size; inf moves all. Default: ${DEFAULT-VALUE}.")
   double tolerance = RowSettings.DEFAULT.tolerance();
 
-  RowSettings settings() {
+  RowSettings settings() { return settings(null); }
+
+RowSettings settings(@Nullable String weights) {
     return new RowSettings(
         columns.stream().map(String::strip).toList(), weights, unusableRows, tolerance);
   }

@@ -70,14 +70,14 @@ class JarIT {
   void anInterruptWhileWritingLeavesWholeResults() throws Exception {
     processes.run(java("-ea"), Run.onExample("mean", "torus", out)).assertSuccess();
     Process process = processes.start(java("-ea"), meanOfManyRows());
-    while (process.isAlive() && out.toFile().list().length == 2) {
+    while (process.isAlive() && out.toFile().list().length == 3) {
       Thread.sleep(1);
     }
 
     process.destroy();
 
     assertThat(processes.finish(process).errors()).doesNotContain("Exception");
-    assertThat(out.toFile().list()).containsExactlyInAnyOrder("mean.csv", "points.csv");
+    assertThat(out.toFile().list()).containsExactlyInAnyOrder("mean.csv", "points.csv", "report.html");
     assertThat(Run.column(out.resolve("points.csv"), "Status"))
         .hasSize((int) Run.first(out.resolve("mean.csv"), "Rows"));
   }

@@ -4,6 +4,7 @@ import io.geodesica.BadInputException;
 import io.geodesica.Host;
 import io.geodesica.analysis.PgaRun.Linearization;
 import io.geodesica.manifold.ManifoldDefinition;
+import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.statistics.Criterion;
 import io.geodesica.statistics.ExactPga;
 import io.geodesica.statistics.FreeGeodesic;
@@ -91,8 +92,18 @@ public record ExactPgaAnalysis(PgaSettings settings, Objective objective, boolea
               Cells.numbers(sink, Math.sqrt(projection.squaredDistance()));
             });
     double[] variances = pga.projections().variances();
-    return run.outcome(
-        data, PgaModel.Method.EXACT, pga.directions(), variances, components, scores);
+    TangentSpace base = data.logs().base();
+    Findings.Axes linearized = new Findings.Axes(base, data.axes().vectors());
+    Findings findings =
+        new Findings.Pga(
+            new Findings.Cloud(run.points),
+            new Findings.Axes(base, pga.directions()),
+            variances,
+            data.logs().variance(),
+            row -> pga.projections().rows()[fit.indexOf(row)],
+            Optional.of(new Findings.Exact(objective, pga.components(), linearized)));
+    return run.outcome(data, PgaModel.Method.EXACT, pga.directions(), variances, components, scores)
+        .with(findings);
   }
 
   private Result fit(PgaRun run, Sample sample) {

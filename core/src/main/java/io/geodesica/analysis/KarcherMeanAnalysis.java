@@ -78,7 +78,12 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
             layouts.get(0), groups.size(), (sink, i) -> write(sink, groups.get(i), width));
     ResultTable annotated =
         points.statuses.table(layouts.get(1), (sink, row) -> Cells.numbers(sink, distances[row]));
-    return new Outcome(List.of(means, annotated), warnings, Optional.empty());
+    List<Findings.Centre> centres =
+        groups.stream().flatMap(each -> each.centre().stream()).toList();
+    return new Outcome(List.of(means, annotated), warnings, Optional.empty())
+        .with(
+            new Findings.Centres(
+                new Findings.Cloud(points), median, group, centres, row -> distances[row]));
   }
 
   private PointColumns columns(ManifoldDefinition definition, List<Column> input) {
@@ -168,6 +173,11 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
     Group(@Nullable String label, int[] rows) {
       this.label = label;
       this.rows = rows;
+    }
+
+    Optional<Findings.Centre> centre() {
+      return Optional.ofNullable(summary)
+          .map(found -> new Findings.Centre(label, found.point, rows, found.converged));
     }
   }
 }

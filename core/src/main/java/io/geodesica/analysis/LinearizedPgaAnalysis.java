@@ -5,6 +5,7 @@ import io.geodesica.analysis.PgaRun.Linearization;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.statistics.Logs;
+import io.geodesica.statistics.Projector.Projection;
 import io.geodesica.statistics.Signs;
 import java.util.Arrays;
 import java.util.List;
@@ -62,7 +63,21 @@ public record LinearizedPgaAnalysis(PgaSettings settings) implements Analysis {
             layouts.get(1),
             (sink, row) ->
                 run.writeScores(sink, Vectors.dots(directions, logs.vectors()[fit.indexOf(row)])));
+    Findings findings =
+        new Findings.Pga(
+            new Findings.Cloud(run.points),
+            new Findings.Axes(logs.base(), directions),
+            Arrays.copyOf(eigenvalues, directions.length),
+            logs.variance(),
+            row -> inTangentSpace(logs.vectors()[fit.indexOf(row)], directions),
+            Optional.empty());
     return run.outcome(
-        data, PgaModel.Method.LINEARIZED, directions, eigenvalues, components, scores);
+            data, PgaModel.Method.LINEARIZED, directions, eigenvalues, components, scores)
+        .with(findings);
+  }
+
+  private static Projection inTangentSpace(double[] log, double[][] directions) {
+    double[] rest = Vectors.rejection(log, directions);
+    return new Projection(Vectors.dots(directions, log), Vectors.dot(rest, rest));
   }
 }

@@ -8,10 +8,23 @@ import java.util.Optional;
  *
  * @param warnings whole sentences for the user
  * @param model the fitted model, if the analysis makes one
+ * @param findings what its report is drawn from, if it has one
  */
-public record Outcome(List<ResultTable> tables, List<String> warnings, Optional<PgaModel> model) {
+public record Outcome(
+    List<ResultTable> tables,
+    List<String> warnings,
+    Optional<PgaModel> model,
+    Optional<Findings> findings) {
   public Outcome {
     tables = List.copyOf(tables);
     warnings = List.copyOf(warnings);
+  }
+
+  public Outcome(List<ResultTable> tables, List<String> warnings, Optional<PgaModel> model) {
+    this(tables, warnings, model, Optional.empty());
+  }
+
+  Outcome with(Findings found) {
+    return new Outcome(tables, warnings, model, Optional.of(found));
   }
 }

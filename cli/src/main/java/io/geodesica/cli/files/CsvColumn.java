@@ -12,12 +12,8 @@ final class CsvColumn {
   private double[] values = new double[16];
   private final BitSet ambiguousRows = new BitSet();
   private int size;
-  private int numbers;
-  private int words;
-  private boolean blank = true;
-  private int pointsOverCommas;
 
-  void add(String written) {
+  void add(String written, Census census) {
     if (size + 1 == starts.length) {
       starts = Arrays.copyOf(starts, 2 * starts.length);
       values = Arrays.copyOf(values, starts.length);
@@ -25,16 +21,13 @@ final class CsvColumn {
     String cell = Cells.strip(written);
     char mark = Cells.decimalMark(cell);
     double value = Cells.number(cell, mark);
-    blank &= cell.isEmpty();
     if (Double.isNaN(value)) {
-      words += Cells.isMissing(cell) ? 0 : 1;
+      census.other(cell);
+    } else if (Cells.isAmbiguous(cell)) {
+      ambiguousRows.set(size);
+      census.number(Cells.NO_MARK);
     } else {
-      numbers++;
-      if (Cells.isAmbiguous(cell)) {
-        ambiguousRows.set(size);
-      } else if (mark != Cells.NO_MARK) {
-        pointsOverCommas += mark == '.' ? 1 : -1;
-      }
+      census.number(mark);
     }
     values[size] = Double.isFinite(value) ? value : Double.NaN;
     starts[++size] = text.append(written).length();
@@ -52,19 +45,5 @@ final class CsvColumn {
   /** Whether the cell's point or comma could also group thousands. */
   boolean isAmbiguous(int row) {
     return ambiguousRows.get(row);
-  }
-
-  /** By how many the certain decimal points outnumber the certain decimal commas. */
-  int pointsOverCommas() {
-    return pointsOverCommas;
-  }
-
-  /** A few stray words cost their rows, not the whole column. */
-  boolean isNumeric() {
-    return numbers > 0 && numbers >= words;
-  }
-
-  boolean isBlank() {
-    return blank;
   }
 }

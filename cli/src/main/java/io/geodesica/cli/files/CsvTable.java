@@ -7,42 +7,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A CSV file in memory. {@link CsvParser} makes it. */
+/** The rows of a {@link CsvFile} in memory, or a run of them. */
 public final class CsvTable implements Table {
-  private final Path file;
-  private final Map<String, CsvColumn> cells;
-  private final int[] lineNumbers;
-  private final char separator;
-  private final @Nullable Character givenMark;
+  /** The input of a command that reads none. */
+  public static final CsvTable NONE = new CsvTable(new Schema(Path.of(""), Map.of(), false), List.of(), new int[0]);
 
-  CsvTable(
-      Path file,
-      Map<String, CsvColumn> cells,
-      int[] lineNumbers,
-      char separator,
-      @Nullable Character givenMark) {
-    this.file = file;
+  private final Schema schema;
+  private final List<CsvColumn> cells;
+  private final int[] lineNumbers;
+
+  CsvTable(Schema schema, List<CsvColumn> cells, int[] lineNumbers) {
+    this.schema = schema;
     this.cells = cells;
     this.lineNumbers = lineNumbers;
-    this.separator = separator;
-    this.givenMark = givenMark;
   }
 
   @Override
   public List<Column> columns() {
-    // Without rows, the user should hear of that rather than of columns that are not numeric.
-    return cells.entrySet().stream()
-        .map(
-            e ->
-                new Column(
-                    e.getKey(),
-                    e.getValue().isNumeric() || rowCount() == 0
-                        ? Column.Type.NUMBER
-                        : Column.Type.TEXT))
-        .toList();
+    return schema.columns();
   }
 
   @Override
@@ -56,14 +40,13 @@ public final class CsvTable implements Table {
   }
 
   @Override
-  public double[][] numbers(List<String> columns) {
-    double[][] rows = new double[rowCount()][columns.size()];
-    for (int c = 0; c < columns.size(); c++) {
-      CsvColumn column = column(columns.get(c));
-      char mark = decimalMark(column);
-      for (int row = 0; row < rows.length; row++) {
-        rows[row][c] =
-            column.isAmbiguous(row) ? resolve(columns.get(c), row, mark) : column.value(row);
+  public double[][] numbers(List<String> names) {
+    CsvColumn[] columns = names.stream().map(this::column).toArray(CsvColumn[]::new);
+    double[][] rows = new double[rowCount()][];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = new double[columns.length];
+      for (int c = 0; c < columns.length; c++) {
+        rows[row][c] = columns[c].isAmbiguous(row) ? resolve(names.get(c), row) : columns[c].value(row);
       }
     }
     return rows;
@@ -73,43 +56,29 @@ public final class CsvTable implements Table {
   @SuppressWarnings("NullAway") // Java 17 hides the nullable element type in class files.
   public List<@Nullable String> labels(String name) {
     CsvColumn column = column(name);
+    boolean numeric = schema.field(name).column().isNumeric();
     List<@Nullable String> labels = new ArrayList<>(rowCount());
     for (int row = 0; row < rowCount(); row++) {
       String cell = Cells.strip(column.written(row));
       // Among words, NA may well be Namibia.
-      boolean missing = column.isNumeric() ? Cells.isMissing(cell) : cell.isEmpty();
+      boolean missing = numeric ? Cells.isMissing(cell) : cell.isEmpty();
       labels.add(missing ? null : cell);
     }
     return labels;
   }
 
   CsvColumn column(String name) {
-    return Objects.requireNonNull(cells.get(name), name);
-  }
-
-  /** The mark that the column's own numbers show, else the file's, else the separator's custom. */
-  private char decimalMark(CsvColumn column) {
-    if (givenMark != null) {
-      return givenMark;
-    }
-    long lead = column.pointsOverCommas();
-    if (lead == 0) {
-      lead =
-          cells.values().stream()
-              .filter(CsvColumn::isNumeric)
-              .mapToLong(CsvColumn::pointsOverCommas)
-              .sum();
-    }
-    return lead < 0 || (lead == 0 && separator == ';') ? ',' : '.';
+    return cells.get(schema.field(name).place());
   }
 
   /** A wrong guess would be off by a factor of 1000, so grouping is only read when told. */
-  private double resolve(String name, int row, char mark) {
+  private double resolve(String name, int row) {
     String cell = Cells.strip(column(name).written(row));
-    if (givenMark == null && Cells.decimalMark(cell) != mark) {
+    char mark = schema.field(name).decimalMark();
+    if (!schema.markIsGiven() && Cells.decimalMark(cell) != mark) {
       throw new BadInputException(
           "%s, %s, column '%s': %s could have decimals or thousands. Give --decimal-mark '.' or --decimal-mark ','."
-              .formatted(file, rowName(row), name, cell));
+              .formatted(schema.file(), rowName(row), name, cell));
     }
     return Cells.number(cell, mark);
   }

@@ -10,19 +10,6 @@ import java.util.stream.Stream;
  * @param number the line on which it starts, from 1
  */
 record Line(int number, List<String> cells) {
-  /** The records that are not blank. The stream may throw FastCSV's CsvParseException. */
-  static Stream<Line> parse(String text, char separator) {
-    return CsvReader.builder()
-        .fieldSeparator(separator)
-        .allowExtraFields(true)
-        .allowMissingFields(true)
-        // This selects a slower parser, so only where it can matter.
-        .trimWhitespacesAroundQuotes(text.contains(" \"") || text.contains("\" "))
-        .ofCsvRecord(text)
-        .stream()
-        .map(record -> new Line((int) record.getStartingLineNumber(), record.getFields()))
-        .filter(line -> line.extent() > 0);
-  }
 
   /** The cell without padding; empty beyond the end of the line. */
   String cell(int column) {

@@ -26,9 +26,9 @@ public final class OutputFolder {
   }
 
   /**
-   * Refuses, before any long work, a folder that cannot take these files or would lose the input.
+   * Refuses, before any long work, a folder that cannot take these files or would lose an input.
    */
-  public void check(Collection<String> names, Path input) throws IOException {
+  public void check(Collection<String> names, Collection<Path> inputs) throws IOException {
     Path existing = folder.toAbsolutePath();
     while (!Files.exists(existing)) {
       existing = Objects.requireNonNull(existing.getParent());
@@ -41,8 +41,10 @@ public final class OutputFolder {
     }
     for (String name : names) {
       Path file = folder.resolve(name);
-      if (Files.exists(file) && Files.isSameFile(file, input)) {
+      for (Path input : inputs) {
+if (Files.exists(file) && Files.isSameFile(file, input)) {
         throw unusable("The result " + name + " would replace the input " + input);
+}
       }
     }
   }

@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Finds the character between the cells of a CSV file. */
 final class Separator {
@@ -18,7 +19,7 @@ final class Separator {
   private Separator() {}
 
   /** The candidate that splits the most lines into equally many cells. */
-  static char detect(String text) {
+  static char detect(Lines text) {
     if (isOneColumn(sample(text, ';'))) {
       return ';';
     }
@@ -36,10 +37,10 @@ final class Separator {
   }
 
   /** The first lines, as far as they can be parsed with this separator. */
-  static List<Line> sample(String text, char separator) {
+  static List<Line> sample(Lines text, char separator) {
     List<Line> lines = new ArrayList<>();
-    try {
-      Line.parse(text, separator).limit(SAMPLE_LINES).forEachOrdered(lines::add);
+    try (Stream<Line> all = text.split(separator)) {
+all.limit(SAMPLE_LINES).forEachOrdered(lines::add);
       return lines;
     } catch (CsvParseException e) {
       return lines;

@@ -30,10 +30,10 @@ final class TextCells implements CellSink {
     cells.accept(Boolean.toString(value));
   }
 
-  /** An apostrophe keeps a spreadsheet from running the text as a formula; quotes would not. */
+  
   @Override
   public void text(String value) {
-    cells.accept(looksLikeFormula(value) ? "'" + value : value);
+    cells.accept(defused(value));
   }
 
   @Override
@@ -55,8 +55,10 @@ final class TextCells implements CellSink {
     cells.accept("");
   }
 
-  private static boolean looksLikeFormula(String text) {
+  /** An apostrophe keeps a spreadsheet from running the text as a formula; quotes would not. */
+static String defused(String text) {
     String cell = Cells.strip(text);
-    return !Cells.isMissing(cell) && "=+-@".indexOf(cell.charAt(0)) >= 0 && !Cells.isNumber(cell);
+    boolean signed = !cell.isEmpty() && "=+-@".indexOf(cell.charAt(0)) >= 0;
+return signed && !Cells.isMissing(cell) && !Cells.isNumber(cell) ? "'" + text : text;
   }
 }

@@ -6,8 +6,14 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.geodesica.BadInputException;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -16,81 +22,166 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a text file in whatever encoding it was saved. */
+/** A text file in whatever encoding it was saved. It can be read again and again, and is not held. */
 public final class TextFile {
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final char BYTE_ORDER_MARK = '\uFEFF';
+  private static final char UNKNOWN = '\uFFFD';
 
   /** UTF-32 comes first because its little-endian mark begins with that of UTF-16. */
   private static final List<Charset> UNICODE =
       List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE, UTF_8);
 
-  private TextFile() {}
+  final Path path;
+  private final Bytes bytes;
+  private Charset charset = UTF_8;
+  private boolean paddedQuotes;
+  private boolean endsWithQuote;
+
+  @FunctionalInterface
+  interface Bytes {
+    InputStream open() throws IOException;
+  }
+
+  private TextFile(Path path, Bytes bytes) {
+    this.path = path;
+    this.bytes = bytes;
+  }
 
   /**
-   * The file's text, without a byte-order mark.
+   * Finds the file's encoding.
    *
    * @param codePage the encoding if the file is not Unicode, or null to guess it with a warning
    */
-  public static String read(Path file, @Nullable Charset codePage, Consumer<String> warnings) {
-    byte[] bytes = bytes(file);
-    Charset unicode = markedEncoding(bytes);
-    String text = decode(bytes, unicode == null ? UTF_8 : unicode);
-    boolean guessed = text == null && unicode == null && codePage == null;
-    if (text == null && unicode == null) {
-      text = codePage == null ? new String(bytes, WESTERN) : decode(bytes, codePage);
+  public static TextFile open(Path path, @Nullable Charset codePage, Consumer<String> warnings) {
+    try {
+      if (Files.isRegularFile(path)) {
+        return open(path, () -> Files.newInputStream(path), codePage, warnings);
+      }
+      // A pipe can be read only once.
+      byte[] all = Files.readAllBytes(path);
+      return open(path, () -> new ByteArrayInputStream(all), codePage, warnings);
+    } catch (IOException e) {
+      throw unreadable(path, e);
     }
-    if (text == null) {
-      throw new BadInputException(
-          "%s is not valid %s. Save it again as UTF-8."
-              .formatted(file, unicode == null ? codePage : unicode));
-    }
-    if (text.indexOf('\0') >= 0) {
-      throw new BadInputException(
-          file
-              + " is not plain text. If it is a workbook or an archive, save it as CSV or unpack it.");
-    }
-    if (guessed) {
-      warnings.accept(
-          file
-              + " is not UTF-8 and was read as windows-1252. If letters look wrong, give --encoding.");
-    }
-    int start = 0;
-    while (start < text.length() && text.charAt(start) == BYTE_ORDER_MARK) {
-      start++;
-    }
-    return text.substring(start);
   }
 
-  private static byte[] bytes(Path file) {
-    try {
-      return Files.readAllBytes(file);
-    } catch (IOException e) {
-      String reason = Files.isDirectory(file) ? "it is a folder" : FileErrors.reason(e);
-      throw new BadInputException("Cannot read " + file + ": " + reason + ". Check the path.", e);
+  static TextFile open(Path path, Bytes bytes, @Nullable Charset codePage, Consumer<String> warnings)
+      throws IOException {
+    TextFile file = new TextFile(path, bytes);
+    Charset marked = file.markedEncoding();
+    file.charset = marked == null ? UTF_8 : marked;
+    if (file.scan(/* strict= */ true)) {
+      return file;
     }
+    if (marked == null && codePage == null) {
+      file.guess(warnings);
+      return file;
+    }
+    if (marked == null && codePage != null) {
+      file.charset = codePage;
+      if (file.scan(/* strict= */ true)) {
+        return file;
+      }
+    }
+    throw new BadInputException("%s is not valid %s. Save it again as UTF-8.".formatted(path, file.charset));
+  }
+
+  /** All the text. */
+  public String text() {
+    try (Reader reader = reader()) {
+      StringWriter text = new StringWriter();
+      reader.transferTo(text);
+      return text.toString();
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  /** The text from its start, without a byte-order mark. */
+  Reader reader() throws IOException {
+    PushbackReader reader = new PushbackReader(new InputStreamReader(bytes.open(), charset));
+    int first = reader.read();
+    while (first == BYTE_ORDER_MARK) {
+      first = reader.read();
+    }
+    if (first >= 0) {
+      reader.unread(first);
+    }
+    return reader;
+  }
+
+  /** Whether there is a space beside a quote. */
+  boolean hasPaddedQuotes() {
+    return paddedQuotes;
+  }
+
+  /** Whether the last character that is not blank is a quote. */
+  boolean endsWithQuote() {
+    return endsWithQuote;
+  }
+
+  static BadInputException unreadable(Path path, IOException error) {
+    String reason = Files.isDirectory(path) ? "it is a folder" : FileErrors.reason(error);
+    return new BadInputException("Cannot read " + path + ": " + reason + ". Check the path.", error);
+  }
+
+  /** Goes through the text once. If strict, it is false as soon as a byte does not fit. */
+  private boolean scan(boolean strict) throws IOException {
+    paddedQuotes = false;
+    try (Reader reader = strict ? new InputStreamReader(bytes.open(), charset.newDecoder()) : reader()) {
+      char[] buffer = new char[1 << 16];
+      for (int count; (count = reader.read(buffer, 1, buffer.length - 1)) >= 0; buffer[0] = buffer[count]) {
+        // With the character before it, since a pair may lie across two blocks.
+        String block = new String(buffer, 0, count + 1);
+        if (block.indexOf('\0', 1) >= 0) {
+          throw new BadInputException(
+              path + " is not plain text. If it is a workbook or an archive, save it as CSV or unpack it.");
+        }
+        paddedQuotes |= block.indexOf('"') >= 0 && (block.contains(" \"") || block.contains("\" "));
+        endsWithQuote = block.isBlank() ? endsWithQuote : block.stripTrailing().endsWith("\"");
+      }
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+
+  /** Text in a code page is hardly ever valid UTF-8, so a file that mostly is has stray bytes. */
+  private void guess(Consumer<String> warnings) throws IOException {
+    long fitting = 0;
+    long stray = 0;
+    long strayLine = 1;
+    try (Reader reader = new BufferedReader(reader())) {
+      for (int c = reader.read(); c >= 0; c = reader.read()) {
+        stray += c == UNKNOWN ? 1 : 0;
+        fitting += c > 127 && c != UNKNOWN ? 1 : 0;
+        strayLine += c == '\n' && stray == 0 ? 1 : 0;
+      }
+    }
+    charset = fitting > stray ? UTF_8 : WESTERN;
+    scan(/* strict= */ false);
+    warnings.accept(
+        fitting > stray
+            ? "%s, line %d has a byte that is not UTF-8. It was read as an unknown letter.".formatted(path, strayLine)
+            : path + " is not UTF-8 and was read as windows-1252. If letters look wrong, give --encoding.");
   }
 
   /** The encoding that a byte-order mark shows, or the zeros in UTF-16's Latin letters. */
-  private static @Nullable Charset markedEncoding(byte[] bytes) {
-    String start = new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1);
-    for (Charset charset : UNICODE) {
-      byte[] mark = String.valueOf(BYTE_ORDER_MARK).getBytes(charset);
+  private @Nullable Charset markedEncoding() throws IOException {
+    String start;
+    try (InputStream stream = bytes.open()) {
+      start = new String(stream.readNBytes(4), ISO_8859_1);
+    }
+    for (Charset unicode : UNICODE) {
+      byte[] mark = String.valueOf(BYTE_ORDER_MARK).getBytes(unicode);
       if (start.startsWith(new String(mark, ISO_8859_1))) {
-        return charset;
+        return unicode;
       }
     }
     if (start.matches("([^\0]\0){2}")) {
       return UTF_16LE;
     }
     return start.matches("(\0[^\0]){2}") ? UTF_16BE : null;
-  }
-
-  private static @Nullable String decode(byte[] bytes, Charset charset) {
-    try {
-      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return null;
-    }
   }
 }

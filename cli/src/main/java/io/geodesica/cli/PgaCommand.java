@@ -11,11 +11,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-/** The options that both kinds of PGA take. */
-final class PgaOptions {
-  static final String FILES = "Writes components.csv, scores.csv, base-point.csv and model.json.";
+/** What both kinds of PGA take. */
+abstract class PgaCommand extends StatisticCommand {
+  static final String FILES = "Writes components.csv, scores.csv, base-point.csv, model.json and report.html.";
 
-  @Mixin RowOptions rows;
+  
 
   @Option(
       names = "--components",
@@ -32,23 +32,5 @@ final class PgaOptions {
           "Where the geodesics start: coordinates such as 0,0,1, or a CSV file of one row such as mean.csv. Default: the Karcher mean.")
   @Nullable String basePoint;
 
-  PgaSettings settings(InputFiles files) {
-    return new PgaSettings(
-        rows.settings(),
-        components,
-        basePoint == null ? BasePoint.mean() : point(basePoint, files));
-  }
-
-  private static BasePoint point(String text, InputFiles files) {
-    try {
-      return BasePoint.at(
-          Arrays.stream(text.split(",", -1)).mapToDouble(Converters::number).toArray());
-    } catch (TypeConversionException e) {
-      if (Files.exists(Path.of(text))) {
-        return BasePoint.in(files.otherTable(Path.of(text)));
-      }
-      throw new BadInputException(
-          "--base-point '" + text + "' is neither numbers such as 0,0,1 nor an existing file.", e);
-    }
-  }
+final PgaSettings settings() { return new PgaSettings(rows(), components, inputFiles.basePoint(basePoint)); }
 }

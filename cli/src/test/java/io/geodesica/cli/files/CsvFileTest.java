@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CsvParserTest {
+class CsvFileTest {
   private static final List<String> XY = List.of("x", "y");
   private static final double[][] CLEAN = {{0.5, -2}, {1.25, 3}};
 

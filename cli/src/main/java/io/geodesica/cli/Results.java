@@ -1,0 +1,79 @@
+package io.geodesica.cli;
+
+import io.geodesica.analysis.Layout;
+import io.geodesica.analysis.Outcome;
+import io.geodesica.analysis.ResultTable;
+import io.geodesica.cli.files.CsvTable;
+import io.geodesica.cli.files.OutputFolder;
+import io.geodesica.cli.files.ResultWriter;
+import io.geodesica.report.Report;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The files that a command is about to write, and what it then has to say. */
+final class Results {
+  private final Path out;
+  private final OutputFolder folder;
+  private final Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
+  private final StringBuilder summary = new StringBuilder();
+  private final List<String> warnings = new ArrayList<>();
+
+  Results(Path out) {
+    this.out = out;
+    folder = new OutputFolder(out);
+  }
+
+  /** Refuses, before any long work, a folder that cannot take these tables or would lose an input. */
+  void expect(List<Layout> layouts, List<Path> inputs) throws IOException {
+    folder.check(layouts.stream().map(Results::fileName).toList(), inputs);
+  }
+
+  void add(Outcome outcome, CsvTable input) {
+    for (ResultTable table : outcome.tables()) {
+      add(table.layout(), file -> ResultWriter.write(table, input, file));
+    }
+    outcome
+        .model()
+        .ifPresent(model -> files.put("model.json", file -> Files.writeString(file, model.toJson())));
+    say(Summary.of(outcome.tables().get(0), input));
+    warn(outcome.warnings());
+  }
+
+  void add(Layout layout, OutputFolder.Content table) {
+    files.put(fileName(layout), table);
+  }
+
+  void add(Report report) {
+    files.put("report.html", file -> Files.writeString(file, report.toHtml()));
+  }
+
+  void say(String lines) {
+    summary.append(lines);
+  }
+
+  void warn(List<String> sentences) {
+    warnings.addAll(sentences);
+  }
+
+  void write() throws IOException {
+    folder.write(files);
+    say("Wrote %s to %s%n".formatted(String.join(", ", files.keySet()), out));
+  }
+
+  String summary() {
+    return summary.toString();
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  private static String fileName(Layout layout) {
+    return layout.name() + ".csv";
+  }
+}

@@ -1,0 +1,30 @@
+package io.geodesica.cli;
+
+import io.geodesica.analysis.RowSettings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command that fits something to all rows, which have weights and, in its report, colours. */
+abstract class StatisticCommand extends PointsCommand {
+  @Mixin RowOptions rowOptions;
+
+  @Option(names = "--weights", paramLabel = "NAME", order = 22, description = "Column of weights.")
+  @Nullable String weights;
+
+  @Option(
+      names = {"--colour", "--color"},
+      paramLabel = "NAME",
+      order = 29,
+      description = "Column by which report.html colours the rows.")
+  @Nullable String colour;
+
+  final RowSettings rows() {
+    return rowOptions.settings(weights);
+  }
+
+  @Override
+  final @Nullable String colourColumn() {
+    return colour;
+  }
+}

@@ -1,0 +1,54 @@
+package io.geodesica.cli.files;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.CharBuffer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The records of a CSV file.
+ *
+ * @param hint the separator that the file names for Excel
+ * @param start how many characters that takes
+ */
+record Lines(TextFile file, @Nullable Character hint, int start) {
+  private static final Pattern HINT =
+      Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[ \\t,;]*(?=[\\r\\n])");
+
+  static Lines of(TextFile file) {
+    try (Reader reader = file.reader()) {
+      CharBuffer first = CharBuffer.allocate(4096);
+      reader.read(first);
+      Matcher hint = HINT.matcher(first.flip());
+      return hint.lookingAt() ? new Lines(file, hint.group(1).charAt(0), hint.end()) : new Lines(file, null, 0);
+    } catch (IOException e) {
+      throw TextFile.unreadable(file.path, e);
+    }
+  }
+
+  /** Those that are not blank, as a stream to close. It may throw FastCSV's CsvParseException. */
+  Stream<Line> split(char separator) {
+    try {
+      Reader reader = file.reader();
+      for (int i = 0; i < start; i++) {
+        reader.read();
+      }
+      return CsvReader.builder()
+          .fieldSeparator(separator)
+          .allowExtraFields(true)
+          .allowMissingFields(true)
+          // This selects a slower parser, so only where it can matter.
+          .trimWhitespacesAroundQuotes(file.hasPaddedQuotes())
+          .ofCsvRecord(reader)
+          .stream()
+          .map(record -> new Line((int) record.getStartingLineNumber(), record.getFields()))
+          .filter(line -> line.extent() > 0);
+    } catch (IOException e) {
+      throw TextFile.unreadable(file.path, e);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package io.geodesica.report;
+
+import com.google.gson.JsonPrimitive;
+import io.geodesica.manifold.Appearance;
+import io.geodesica.manifold.ManifoldDefinition;
+import io.geodesica.manifold.geometry.GeometryException;
+import io.geodesica.manifold.geometry.Manifold;
+import io.geodesica.numerics.Directions;
+import io.geodesica.numerics.Vectors;
+import io.geodesica.report.Scenery.Backdrop;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The page of a manifold itself. */
+final class DefinitionView {
+  private static final int MOST_NAMES = 40;
+
+  private DefinitionView() {}
+
+  static Page page(ManifoldDefinition definition) {
+    List<List<JsonPrimitive>> lines =
+        definition
+            .text()
+            .lines()
+            .skip(1) // The format's version.
+            .map(line -> Stream.of(line.split(": ", 2)).map(JsonPrimitive::new).toList())
+            .toList();
+    List<Panel> panels = new ArrayList<>();
+    panels.add(new Panel("Definition", "", new Panel.Grid(List.of("Key", "Value"), lines)));
+    picture(definition).ifPresent(panels::add);
+    List<String> names = definition.coordinates();
+    String listed =
+        names.size() <= MOST_NAMES
+            ? String.join(", ", names)
+            : String.join(", ", names.subList(0, MOST_NAMES / 2))
+                + ", …, "
+                + names.get(names.size() - 1);
+    String note =
+        "Dimension %s. A point is %s, in this order: %s."
+            .formatted(definition.dimension(), Phrases.count(names.size(), "column"), listed);
+    return new Page("Manifold", List.of(note), List.of(), List.of(), null, panels);
+  }
+
+  private static Optional<Panel> picture(ManifoldDefinition definition) {
+    Appearance appearance = Appearance.of(definition);
+    Manifold manifold = definition.manifold();
+    List<String> names = manifold.coordinates();
+    Optional<Scenery> scenery = Scenery.of(appearance, manifold, new double[names.size()]);
+    if (scenery.isEmpty()) {
+      return Optional.empty();
+    }
+    Backdrop backdrop =
+        scenery
+            .get()
+            .backdrop(appearance instanceof Appearance.Level ? somePoints(manifold) : List.of());
+    return backdrop.surface() == null
+        ? Optional.empty()
+        : Optional.of(Stage.panel("The surface", scenery.get(), backdrop, names, List.of()));
+  }
+
+  /** The points of a surface that are nearest to some around the origin, which tell its scale. */
+  private static List<double[]> somePoints(Manifold manifold) {
+    List<double[]> points = new ArrayList<>();
+    for (double[] direction : Directions.spread(3, 40)) {
+      try {
+        points.add(manifold.place(Vectors.times(1.5, direction)).point());
+      } catch (GeometryException e) {
+        // Others will do.
+      }
+    }
+    return points;
+  }
+}

@@ -1,0 +1,60 @@
+package io.geodesica.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Marks of one style in a plot.
+ *
+ * @param legend what the legend calls them; empty for nothing
+ * @param texts each point's label, or the title of its tooltip
+ * @param values what each point's tooltip reads, if not its position
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Layer(
+    Style style,
+    String legend,
+    double[][] points,
+    List<String> texts,
+    double @Nullable [][] values) {
+  /** Stands in a line for a point that does not exist. */
+  static final double[] GAP = {Double.NaN};
+
+  /** Each is a class of the style sheet. */
+  enum Style {
+    /** A point for each row that the page shows, in their order. */
+    ROWS,
+    CENTRE,
+    CONJUGATE,
+    LABEL,
+    GEODESIC,
+    SECOND,
+    LINEARIZED,
+    PROJECTION,
+    CURVE,
+    GUIDE,
+    AREA
+  }
+
+  static Layer points(Style style, String legend, List<double[]> points, List<String> texts) {
+    return new Layer(style, legend, points.toArray(double[][]::new), texts, null);
+  }
+
+  static Layer rows(List<double[]> points) {
+    return points(Style.ROWS, "", points, List.of());
+  }
+
+  static Layer lines(Style style, String legend, List<List<double[]>> lines) {
+    List<double[]> points = new ArrayList<>();
+    for (List<double[]> line : lines) {
+      points.addAll(line);
+      points.add(GAP);
+    }
+    return points(style, legend, points, List.of());
+  }
+
+  Layer withValues(List<double[]> readouts) {
+    return new Layer(style, legend, points, texts, readouts.toArray(double[][]::new));
+  }
+}

@@ -1,0 +1,37 @@
+package io.geodesica.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers and labels in a page's sentences, the same in every locale. */
+final class Phrases {
+  private static final int LONGEST_LABEL = 60;
+
+  private Phrases() {}
+
+  /** A finite number to four digits. */
+  static String number(double value) {
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(4)).stripTrailingZeros();
+    return (Math.abs(value) >= 1 && Math.abs(value) < 1e7
+            ? rounded.toPlainString()
+            : rounded.toString())
+        .replace('E', 'e')
+        .replace('-', '−');
+  }
+
+  /** Such as "1 row" or "1,000 rows". */
+  static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  static String percent(double fraction) {
+    return String.format(Locale.ROOT, "%.1f%%", 100 * fraction);
+  }
+
+  static String shortened(String label) {
+    return label.codePointCount(0, label.length()) <= LONGEST_LABEL
+        ? label
+        : label.substring(0, label.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…";
+  }
+}

@@ -1,0 +1,89 @@
+package io.geodesica.report;
+
+import com.google.gson.JsonObject;
+import io.geodesica.BadInputException;
+import io.geodesica.Host;
+import io.geodesica.analysis.Column;
+import io.geodesica.analysis.Findings;
+import io.geodesica.analysis.Outcome;
+import io.geodesica.analysis.Table;
+import io.geodesica.manifold.ManifoldDefinition;
+import io.geodesica.numerics.Work;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a result's page shows. It is immutable, and its size does not grow with the table's. */
+public final class Report {
+  private final JsonObject json;
+
+  private Report(JsonObject json) {
+    this.json = json;
+  }
+
+  private Report(Page page) {
+    this(ReportJson.of(page));
+  }
+
+  /** The report on a manifold itself. */
+  public static Report of(ManifoldDefinition definition) {
+    return new Report(DefinitionView.page(definition));
+  }
+
+  /**
+   * The report on an outcome, if its analysis has one.
+   *
+   * @param colourColumn the input's column by which rows are coloured, or null for the default
+   */
+  public static Optional<Report> of(
+      ManifoldDefinition definition,
+      Table input,
+      Outcome outcome,
+      @Nullable String colourColumn,
+      Host host) {
+    checkColourColumn(colourColumn, input.columns());
+    Work work = Work.of(host).part(1, 1, "Drawing the report");
+    return outcome
+        .findings()
+        .map(
+            findings ->
+                page(
+                    new Subject(definition, input, outcome, findings.cloud(), colourColumn, work),
+                    findings))
+        .map(Report::new);
+  }
+
+  /** Refuses, before any long work, a colour column that the input does not have. */
+  public static void checkColourColumn(@Nullable String name, List<Column> input) {
+    if (name != null && input.stream().noneMatch(column -> column.name().equals(name))) {
+      throw new BadInputException(
+          "The table has no column '" + name + "' to colour the rows by. Choose another, or none.");
+    }
+  }
+
+  /**
+   * Reads what {@link #toJson} wrote, in this release or an earlier one.
+   *
+   * @throws BadInputException if the text is damaged or from a later release
+   */
+  public static Report fromJson(String text) {
+    return new Report(ReportJson.read(text));
+  }
+
+  /** The stored form, which states its format's version and holds no script. */
+  public String toJson() {
+    return ReportJson.write(json);
+  }
+
+  /** The page, which asks for nothing from the network. */
+  public String toHtml() {
+    return Html.around(toJson());
+  }
+
+  private static Page page(Subject subject, Findings findings) {
+    if (findings instanceof Findings.Centres centres) {
+      return new CentreView(subject, centres).page();
+    }
+    return new PgaView(subject, (Findings.Pga) findings).page();
+  }
+}
