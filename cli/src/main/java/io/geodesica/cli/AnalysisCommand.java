@@ -11,12 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A command that runs an analysis on a manifold, and writes its tables and its report. */
 abstract class AnalysisCommand extends ResultCommand {
-  abstract ManifoldDefinition definition();
+  record Task(ManifoldDefinition definition, Analysis analysis, CsvTable input) {}
 
-  /** The analysis that the options ask for. */
-  abstract Analysis analysis();
-
-  abstract CsvTable input();
+  /** What the options ask for. */
+  abstract Task task();
 
   /** The column by which the report colours the rows, if the user chose one. */
   @Nullable String colourColumn() {
@@ -25,13 +23,14 @@ abstract class AnalysisCommand extends ResultCommand {
 
   @Override
   final void produce(Results results, Host host) throws IOException {
-    ManifoldDefinition definition = definition();
-    Analysis analysis = analysis();
-    CsvTable input = input();
-    results.expect(analysis.layouts(definition, input.columns()), inputFiles.tablesToKeep());
-    Report.checkColourColumn(colourColumn(), input.columns());
-    Outcome outcome = analysis.run(definition, input, host);
-    results.add(outcome, input);
-    Report.of(definition, input, outcome, colourColumn(), host).ifPresent(results::add);
+    Task task = task();
+    results.expect(
+        task.analysis.layouts(task.definition, task.input.columns()), inputFiles.tablesToKeep());
+    Report.checkColourColumn(colourColumn(), task.input.columns());
+    Outcome outcome = task.analysis.run(task.definition, task.input, host);
+    results.add(outcome, task.input);
+    if (outcome.findings().isPresent()) {
+      results.add(Report.of(task.definition, task.input, outcome, colourColumn(), host));
+    }
   }
 }

@@ -4,7 +4,6 @@ import io.geodesica.analysis.Analysis;
 import io.geodesica.analysis.ExactPgaAnalysis;
 import io.geodesica.analysis.Objective;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -14,7 +13,6 @@ import picocli.CommandLine.Option;
       PgaCommand.FILES
     })
 final class ExactPgaCommand extends PgaCommand {
-  
 
   @Option(
       names = "--objective",

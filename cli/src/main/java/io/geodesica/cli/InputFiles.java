@@ -1,18 +1,16 @@
 package io.geodesica.cli;
 
-import io.geodesica.cli.files.CsvOptions;
-import io.geodesica.cli.files.CsvFile;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.file.Files;
 import io.geodesica.BadInputException;
-import io.geodesica.analysis.BasePoint;
-import picocli.CommandLine.TypeConversionException;
+import io.geodesica.analysis.PgaModel;
+import io.geodesica.cli.files.CsvFile;
+import io.geodesica.cli.files.CsvOptions;
 import io.geodesica.cli.files.CsvTable;
 import io.geodesica.cli.files.TextFile;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -50,37 +48,42 @@ final class InputFiles {
 
   @Spec CommandSpec spec;
 
-private final List<Path> tablesToKeep = new ArrayList<>();
+  private final List<Path> tablesToKeep = new ArrayList<>();
 
-String text(Path file) { return open(file).text(); }
+  /** A file of the user's rows, which no result may replace. */
+  CsvFile input(Path file) {
+    tablesToKeep.add(file);
+    return new CsvFile(open(file), new CsvOptions(separator, decimalMark, headerLine), this::warn);
+  }
 
-/** A file of the user's rows, which no result may replace. */
-CsvFile input(Path file) {
-tablesToKeep.add(file);
-return new CsvFile(open(file), new CsvOptions(separator, decimalMark, headerLine), this::warn);
-}
+  /** Any further table, often an earlier result, whose format need not be the input's. */
+  CsvTable otherTable(Path file) {
+    return new CsvFile(open(file), CsvOptions.DETECT, this::warn).table();
+  }
 
-/** Any further table, often an earlier result, whose format need not be the input's. */
-CsvTable otherTable(Path file) {
-return new CsvFile(open(file), CsvOptions.DETECT, this::warn).table();
-}
+  List<Path> tablesToKeep() {
+    return tablesToKeep;
+  }
 
-List<Path> tablesToKeep() { return tablesToKeep; }
+  PgaModel model(Path file) {
+    return parsed(file, PgaModel::fromJson);
+  }
 
-/** The point of {@code --base-point}: coordinates, or a file of one row. Without it, the mean. */
-BasePoint basePoint(@Nullable String text) {
-if (text == null) { return BasePoint.mean(); }
-try {
- return BasePoint.at(Arrays.stream(text.split(",", -1)).mapToDouble(Converters::number).toArray());
-} catch (TypeConversionException e) {
- if (Files.exists(Path.of(text))) { return BasePoint.in(otherTable(Path.of(text))); }
- throw new BadInputException("--base-point '" + text + "' is neither numbers such as 0,0,1 nor an existing file.", e);
-}
-}
+  /** What a parser makes of a file's text; its complaint names the file. */
+  <T> T parsed(Path file, Function<String, T> parser) {
+    String text = open(file).text();
+    try {
+      return parser.apply(text);
+    } catch (BadInputException e) {
+      throw new BadInputException(file + ": " + e.getMessage(), e);
+    }
+  }
 
-private TextFile open(Path file) { return TextFile.open(file, encoding, this::warn); }
+  private TextFile open(Path file) {
+    return TextFile.open(file, encoding, this::warn);
+  }
 
-void warn(String warning) {
+  void warn(String warning) {
     spec.commandLine().getErr().println("Warning: " + warning);
   }
 }

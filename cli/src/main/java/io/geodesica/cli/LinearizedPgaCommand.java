@@ -3,7 +3,6 @@ package io.geodesica.cli;
 import io.geodesica.analysis.Analysis;
 import io.geodesica.analysis.LinearizedPgaAnalysis;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 @Command(
     name = "linearized-pga",
@@ -12,7 +11,6 @@ import picocli.CommandLine.Mixin;
       PgaCommand.FILES
     })
 final class LinearizedPgaCommand extends PgaCommand {
-  
 
   @Override
   Analysis analysis() {

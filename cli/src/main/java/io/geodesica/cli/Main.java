@@ -18,7 +18,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "geodesica",
     description = "Statistics on curved spaces, from CSV files to CSV files.",
-    subcommands = {DescribeCommand.class, MeanCommand.class, LinearizedPgaCommand.class, ExactPgaCommand.class},
+    subcommands = {
+      DescribeCommand.class,
+      MeanCommand.class,
+      LinearizedPgaCommand.class,
+      ExactPgaCommand.class,
+      CurvatureCommand.class,
+      ConjugatePointsCommand.class,
+      DistanceCommand.class,
+      TraceCommand.class,
+      SampleCommand.class
+    },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     abbreviateSynopsis = true,

@@ -1,6 +1,5 @@
 package io.geodesica.cli;
 
-import io.geodesica.BadInputException;
 import io.geodesica.manifold.ManifoldDefinition;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -25,18 +24,10 @@ final class ManifoldOptions {
   Map<String, Double> constants = new LinkedHashMap<>();
 
   ManifoldDefinition definition(InputFiles files) {
-    ManifoldDefinition definition = parse(files.text(Path.of(source)));
+    ManifoldDefinition definition = files.parsed(Path.of(source), ManifoldDefinition::parse);
     for (var constant : constants.entrySet()) {
       definition = definition.withConstant(constant.getKey().strip(), constant.getValue());
     }
     return definition;
-  }
-
-  private ManifoldDefinition parse(String text) {
-    try {
-      return ManifoldDefinition.parse(text);
-    } catch (BadInputException e) {
-      throw new BadInputException(source + ": " + e.getMessage(), e);
-    }
   }
 }

@@ -4,7 +4,6 @@ import io.geodesica.analysis.Analysis;
 import io.geodesica.analysis.KarcherMeanAnalysis;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -14,7 +13,6 @@ import picocli.CommandLine.Option;
       "Writes mean.csv, points.csv and report.html."
     })
 final class MeanCommand extends StatisticCommand {
-  
 
   @Option(
       names = "--group",

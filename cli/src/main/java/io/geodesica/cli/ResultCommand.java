@@ -33,7 +33,8 @@ abstract class ResultCommand implements Callable<Integer> {
   public final Integer call() throws IOException {
     Results results = new Results(out);
     try (ProgressBar bar =
-        new ProgressBar(Host.plain(main.threads), spec.commandLine().getErr(), ProgressBar.onTerminal())) {
+        new ProgressBar(
+            Host.plain(main.threads), spec.commandLine().getErr(), ProgressBar.onTerminal())) {
       produce(results, bar);
       bar.progress(1, "Writing the results");
       results.write();

@@ -28,7 +28,9 @@ final class Results {
     folder = new OutputFolder(out);
   }
 
-  /** Refuses, before any long work, a folder that cannot take these tables or would lose an input. */
+  /**
+   * Refuses, before any long work, a folder that cannot take these tables or would lose an input.
+   */
   void expect(List<Layout> layouts, List<Path> inputs) throws IOException {
     folder.check(layouts.stream().map(Results::fileName).toList(), inputs);
   }
@@ -39,7 +41,8 @@ final class Results {
     }
     outcome
         .model()
-        .ifPresent(model -> files.put("model.json", file -> Files.writeString(file, model.toJson())));
+        .ifPresent(
+            model -> files.put("model.json", file -> Files.writeString(file, model.toJson())));
     say(Summary.of(outcome.tables().get(0), input));
     warn(outcome.warnings());
   }

@@ -18,8 +18,6 @@ final class RowOptions {
           "The coordinates' columns, in the manifold's order. Default: those named like the coordinates, else all numeric ones.")
   List<String> columns = new ArrayList<>();
 
-
-
   @Option(
       names = "--unusable-rows",
       paramLabel = "WHAT",
@@ -36,9 +34,11 @@ final class RowOptions {
           "How far off the manifold a point may lie and be moved onto it, as a fraction of the manifold's size; inf moves all. Default: ${DEFAULT-VALUE}.")
   double tolerance = RowSettings.DEFAULT.tolerance();
 
-  RowSettings settings() { return settings(null); }
+  RowSettings settings() {
+    return settings(null);
+  }
 
-RowSettings settings(@Nullable String weights) {
+  RowSettings settings(@Nullable String weights) {
     return new RowSettings(
         columns.stream().map(String::strip).toList(), weights, unusableRows, tolerance);
   }

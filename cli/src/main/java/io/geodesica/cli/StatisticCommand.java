@@ -2,12 +2,10 @@ package io.geodesica.cli;
 
 import io.geodesica.analysis.RowSettings;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that fits something to all rows, which have weights and, in its report, colours. */
 abstract class StatisticCommand extends PointsCommand {
-  @Mixin RowOptions rowOptions;
 
   @Option(names = "--weights", paramLabel = "NAME", order = 22, description = "Column of weights.")
   @Nullable String weights;
@@ -19,6 +17,7 @@ abstract class StatisticCommand extends PointsCommand {
       description = "Column by which report.html colours the rows.")
   @Nullable String colour;
 
+  @Override
   final RowSettings rows() {
     return rowOptions.settings(weights);
   }

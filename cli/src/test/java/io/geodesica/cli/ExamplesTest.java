@@ -33,7 +33,8 @@ class ExamplesTest {
     assertThat(PgaModel.fromJson(Files.readString(out.resolve("model.json"))).components())
         .isEqualTo(1);
     assertThat(out.toFile().list())
-        .containsExactlyInAnyOrder("components.csv", "scores.csv", "base-point.csv", "model.json", "report.html");
+        .containsExactlyInAnyOrder(
+            "components.csv", "scores.csv", "base-point.csv", "model.json", "report.html");
     assertThat(run.output()).containsPattern("Variance +0.51707").contains("Wrote components.csv");
   }
 

@@ -77,7 +77,8 @@ class JarIT {
     process.destroy();
 
     assertThat(processes.finish(process).errors()).doesNotContain("Exception");
-    assertThat(out.toFile().list()).containsExactlyInAnyOrder("mean.csv", "points.csv", "report.html");
+    assertThat(out.toFile().list())
+        .containsExactlyInAnyOrder("mean.csv", "points.csv", "report.html");
     assertThat(Run.column(out.resolve("points.csv"), "Status"))
         .hasSize((int) Run.first(out.resolve("mean.csv"), "Rows"));
   }

@@ -70,6 +70,7 @@ public record ConjugatePointAnalysis(
             run.bounds(layouts.get(1)),
             run.profile(layouts.get(2))),
         run.warnings(),
-        Optional.empty());
+        Optional.empty(),
+        Optional.of(run.findings()));
   }
 }

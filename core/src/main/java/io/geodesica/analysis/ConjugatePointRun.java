@@ -1,5 +1,6 @@
 package io.geodesica.analysis;
 
+import io.geodesica.analysis.Findings.Ray;
 import io.geodesica.curvature.Scan;
 import io.geodesica.curvature.Scanner;
 import io.geodesica.manifold.geometry.TangentSpace;
@@ -17,10 +18,6 @@ final class ConjugatePointRun {
 
   /** What a geodesic's objects cost, counted in numbers. */
   private static final int ROOM_FOR_GEODESIC = 8 * Limits.OVERHEAD;
-
-  /** One geodesic, with its direction as the user's columns hold it. */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Ray(double[] direction, Scan scan, Scanner.Profile profile) {}
 
   private record Result(List<Ray> rays, Scanner.Bound bound, double reach) {}
 
@@ -56,14 +53,14 @@ final class ConjugatePointRun {
     return Runs.table(
         layout,
         results.length * raysPerRow,
-        index -> ray(index).map(ray -> ray.scan.points().size()).orElse(0),
+        index -> ray(index).map(ray -> ray.scan().points().size()).orElse(0),
         (sink, index, place) -> {
           Ray ray = ray(index).orElseThrow();
-          Scan.Point point = ray.scan.points().get(place);
+          Scan.Point point = ray.scan().points().get(place);
           writeOrigin(sink, index);
           Cells.numbers(sink, point.distance());
           sink.integer(point.multiplicity());
-          Cells.numbers(sink, ray.direction);
+          Cells.numbers(sink, ray.direction());
           Cells.numbers(sink, points.written(point.position()));
         });
   }
@@ -86,13 +83,22 @@ final class ConjugatePointRun {
     return Runs.table(
         layout,
         results.length * raysPerRow,
-        index -> ray(index).map(ray -> ray.profile.least().length).orElse(0),
+        index -> ray(index).map(ray -> ray.profile().least().length).orElse(0),
         (sink, index, step) -> {
-          Scanner.Profile profile = ray(index).orElseThrow().profile;
+          Scanner.Profile profile = ray(index).orElseThrow().profile();
           writeOrigin(sink, index);
           double t = settings.length() * ((double) step / settings.profileSteps());
           Cells.numbers(sink, t, profile.least()[step], profile.greatest()[step]);
         });
+  }
+
+  Findings findings() {
+    return new Findings.Conjugates(
+        new Findings.Cloud(points),
+        settings.length(),
+        settings.profileSteps(),
+        row -> results[row].rays,
+        row -> results[row].bound.distance());
   }
 
   List<String> warnings() {

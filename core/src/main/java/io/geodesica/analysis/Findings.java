@@ -1,11 +1,15 @@
 package io.geodesica.analysis;
 
+import io.geodesica.curvature.Scan;
+import io.geodesica.curvature.Scanner;
+import io.geodesica.manifold.geometry.Curvatures;
 import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.statistics.ExactPga;
 import io.geodesica.statistics.Projector.Projection;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +33,11 @@ public sealed interface Findings {
 
     public Manifold manifold() {
       return points.manifold();
+    }
+
+    /** The names under which points are written. */
+    public List<String> columns() {
+      return points.columns.names();
     }
 
     /** The row that stands for the conventions of the input's columns. */
@@ -91,4 +100,22 @@ public sealed interface Findings {
 
   /** What exact PGA adds. */
   record Exact(Objective objective, List<ExactPga.Component> components, Axes linearized) {}
+
+  /** The curvature over all planes, and in a row's own if there is one. */
+  record Curvature(
+      Cloud cloud, IntFunction<Curvatures> range, IntFunction<OptionalDouble> sectional)
+      implements Findings {}
+
+  /** One geodesic of a scan, with its direction as the user's columns hold it. */
+  record Ray(double[] direction, Scan scan, Scanner.Profile profile) {}
+
+  /**
+   * A scan for conjugate points.
+   *
+   * @param steps into how many a profile cuts the length
+   * @param bound on the injectivity radius; infinite where there is none
+   */
+  record Conjugates(
+      Cloud cloud, double length, int steps, IntFunction<List<Ray>> rays, IntToDoubleFunction bound)
+      implements Findings {}
 }

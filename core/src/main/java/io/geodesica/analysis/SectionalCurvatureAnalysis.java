@@ -101,7 +101,12 @@ public record SectionalCurvatureAnalysis(RowSettings rows, Plane plane, double j
         .forEach(warning -> warning.ifPresent(warnings::add));
     warnings.addAll(doubts(statuses.usable().mapToObj(row -> figures[row]).toList()));
     ResultTable table = shortfalls.table(layout, (sink, row) -> figures[row].write(sink));
-    return new Outcome(List.of(table), warnings, Optional.empty());
+    return new Outcome(List.of(table), warnings, Optional.empty())
+        .with(
+            new Findings.Curvature(
+                new Findings.Cloud(points),
+                row -> figures[row].range.curvatures(),
+                row -> figures[row].curvature));
   }
 
   private Outcome ofModel(Manifold manifold, Layout layout, Work work) {

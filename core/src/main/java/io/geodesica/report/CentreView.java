@@ -20,7 +20,7 @@ record CentreView(Subject subject, Centres found) {
     subject.glyphs().map(this::gallery).ifPresent(panels::add);
     panels.add(
         Histogram.of("Distance from the " + noun(), "Distance", subject.rows, found.distance()));
-    panels.add(subject.firstTable(name(), subject.cloud.manifold().coordinates()::contains));
+    panels.add(subject.firstTable(name()));
     return subject.page(
         found.median() ? "Geometric median" : "Karcher mean",
         List.of(summary()),

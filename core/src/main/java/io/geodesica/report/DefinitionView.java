@@ -47,7 +47,7 @@ final class DefinitionView {
     Appearance appearance = Appearance.of(definition);
     Manifold manifold = definition.manifold();
     List<String> names = manifold.coordinates();
-    Optional<Scenery> scenery = Scenery.of(appearance, manifold, new double[names.size()]);
+    Optional<Scenery> scenery = Scenery.of(appearance, names, new double[names.size()]);
     if (scenery.isEmpty()) {
       return Optional.empty();
     }

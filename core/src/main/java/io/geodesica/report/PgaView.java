@@ -38,7 +38,7 @@ record PgaView(Subject subject, Pga found) {
       panels.add(scores(2));
     }
     panels.addAll(found.exact().map(this::comparisons).orElseGet(() -> List.of(shares())));
-    panels.add(subject.firstTable("Components", name -> name.startsWith("Direction (")));
+    panels.add(subject.firstTable("Components"));
     return subject.page(
         found.exact().isPresent() ? "Exact PGA" : "Linearized PGA",
         found.exact().map(this::exactNotes).orElseGet(this::linearizedNotes),
@@ -97,7 +97,7 @@ record PgaView(Subject subject, Pga found) {
       stage.geodesic(Style.SECOND, "PG2", base, directions[1], reach(1));
     }
     stage.geodesic(Style.GEODESIC, exact ? "Exact PG1" : "PG1", base, directions[0], reach(0));
-if (exact) {
+    if (exact) {
       Axes linearized = found.exact().orElseThrow().linearized();
       double[] direction = linearized.directions()[0];
       double[] alike =

@@ -6,11 +6,11 @@ import io.geodesica.Host;
 import io.geodesica.analysis.Column;
 import io.geodesica.analysis.Findings;
 import io.geodesica.analysis.Outcome;
+import io.geodesica.analysis.ResultTable;
 import io.geodesica.analysis.Table;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.numerics.Work;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a result's page shows. It is immutable, and its size does not grow with the table's. */
@@ -31,11 +31,11 @@ public final class Report {
   }
 
   /**
-   * The report on an outcome, if its analysis has one.
+   * The report on an outcome. If that has no findings, it shows the start of the first table.
    *
    * @param colourColumn the input's column by which rows are coloured, or null for the default
    */
-  public static Optional<Report> of(
+  public static Report of(
       ManifoldDefinition definition,
       Table input,
       Outcome outcome,
@@ -43,14 +43,16 @@ public final class Report {
       Host host) {
     checkColourColumn(colourColumn, input.columns());
     Work work = Work.of(host).part(1, 1, "Drawing the report");
-    return outcome
-        .findings()
-        .map(
-            findings ->
-                page(
-                    new Subject(definition, input, outcome, findings.cloud(), colourColumn, work),
-                    findings))
-        .map(Report::new);
+    return new Report(
+        outcome
+            .findings()
+            .map(
+                findings ->
+                    page(
+                        new Subject(
+                            definition, input, outcome, findings.cloud(), colourColumn, work),
+                        findings))
+            .orElseGet(() -> plainPage(input, outcome)));
   }
 
   /** Refuses, before any long work, a colour column that the input does not have. */
@@ -84,6 +86,24 @@ public final class Report {
     if (findings instanceof Findings.Centres centres) {
       return new CentreView(subject, centres).page();
     }
+    if (findings instanceof Findings.Curvature curvature) {
+      return new CurvatureView(subject, curvature).page();
+    }
+    if (findings instanceof Findings.Conjugates conjugates) {
+      return new ConjugateView(subject, conjugates).page();
+    }
     return new PgaView(subject, (Findings.Pga) findings).page();
+  }
+
+  private static Page plainPage(Table input, Outcome outcome) {
+    ResultTable table = outcome.tables().get(0);
+    Panel panel = Excerpt.of("", table, input, name -> false);
+    return new Page(
+        Phrases.capitalised(table.layout().name()),
+        List.of(),
+        outcome.warnings(),
+        List.of(),
+        null,
+        List.of(panel));
   }
 }

@@ -2,7 +2,6 @@ package io.geodesica.report;
 
 import io.geodesica.manifold.Appearance;
 import io.geodesica.manifold.Appearance.Named;
-import io.geodesica.manifold.geometry.Manifold;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A way to draw a space in two or three dimensions. It takes points as the user's rows. */
 interface Scenery {
-  static Optional<Scenery> of(Appearance appearance, Manifold manifold, double[] reference) {
-    List<String> names = manifold.coordinates();
+  static Optional<Scenery> of(Appearance appearance, List<String> names, double[] reference) {
+
     if (appearance instanceof Appearance.Level level) {
       return Optional.of(new LevelScenery(names, level.function()));
     }

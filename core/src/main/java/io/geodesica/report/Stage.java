@@ -108,12 +108,7 @@ final class Stage {
   }
 
   Panel panel(String title) {
-    return panel(
-        title,
-        scenery,
-        scenery.backdrop(rowsInView),
-        subject.cloud.manifold().coordinates(),
-        layers);
+    return panel(title, scenery, scenery.backdrop(rowsInView), subject.cloud.columns(), layers);
   }
 
   static Panel panel(

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +71,7 @@ final class Subject {
   Optional<Stage> stage() {
     return rows.length == 0
         ? Optional.empty()
-        : Scenery.of(appearance, cloud.manifold(), cloud.reference())
+        : Scenery.of(appearance, cloud.columns(), cloud.reference())
             .map(scenery -> new Stage(scenery, this));
   }
 
@@ -82,8 +81,13 @@ final class Subject {
   }
 
   /** The start of the outcome's first table. */
-  Panel firstTable(String title, Predicate<String> isCoordinate) {
-    return Excerpt.of(title, outcome.tables().get(0), input, isCoordinate);
+  Panel firstTable(String title) {
+    return Excerpt.of(title, outcome.tables().get(0), input, this::isCoordinate);
+  }
+
+  /** Whether a column is one of a point's, or of a vector's such as "Direction (x)". */
+  private boolean isCoordinate(String column) {
+    return cloud.columns().contains(column) || column.matches("(?s)(Direction|Velocity) \\(.*");
   }
 
   /** By the user's column, or else by this one. */
@@ -99,12 +103,12 @@ final class Subject {
           "The plots show a sample of %s, spread evenly through the table. The figures come from all %s."
               .formatted(Phrases.count(shown.length, "row"), Phrases.count(rows.length, "row")));
     }
-    List<String> names = IntStream.of(shown).mapToObj(this::name).toList();
+    List<String> names =
+        IntStream.of(shown).mapToObj(this::name).map(Phrases::capitalised).toList();
     return new Page(title, all, outcome.warnings(), names, colouring, panels);
   }
 
   String name(int row) {
-    String name = Phrases.shortened(input.rowName(row));
-    return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    return Phrases.shortened(input.rowName(row));
   }
 }

@@ -79,7 +79,12 @@ public final class CsvFile {
   private Schema schema(RowReader finished) {
     finished.warnings().forEach(warnings);
     return Schema.of(
-        lines.file().path, header, finished.counts, finished.rowCount(), separator, options.decimalMark());
+        lines.file().path,
+        header,
+        finished.counts,
+        finished.rowCount(),
+        separator,
+        options.decimalMark());
   }
 
   private static Line header(Lines lines, char separator, CsvOptions options) {
@@ -93,7 +98,9 @@ public final class CsvFile {
             ? " is empty. It needs a line of column names, and a line for each point."
             : " has no column names on line " + chosen + ". Check --header-line.";
     try (Stream<Line> all = lines.split(separator)) {
-      return RowReader.parsing(lines, () -> all.filter(line -> chosen == null || line.number() == chosen).findFirst())
+      return RowReader.parsing(
+              lines,
+              () -> all.filter(line -> chosen == null || line.number() == chosen).findFirst())
           .orElseThrow(() -> new BadInputException(lines.file().path + fault));
     }
   }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a {@link CsvFile} in memory, or a run of them. */
 public final class CsvTable implements Table {
   /** The input of a command that reads none. */
-  public static final CsvTable NONE = new CsvTable(new Schema(Path.of(""), Map.of(), false), List.of(), new int[0]);
+  public static final CsvTable NONE =
+      new CsvTable(new Schema(Path.of(""), Map.of(), false), List.of(), new int[0]);
 
   private final Schema schema;
   private final List<CsvColumn> cells;
@@ -46,7 +47,8 @@ public final class CsvTable implements Table {
     for (int row = 0; row < rows.length; row++) {
       rows[row] = new double[columns.length];
       for (int c = 0; c < columns.length; c++) {
-        rows[row][c] = columns[c].isAmbiguous(row) ? resolve(names.get(c), row) : columns[c].value(row);
+        rows[row][c] =
+            columns[c].isAmbiguous(row) ? resolve(names.get(c), row) : columns[c].value(row);
       }
     }
     return rows;

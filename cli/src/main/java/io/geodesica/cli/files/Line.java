@@ -1,8 +1,6 @@
 package io.geodesica.cli.files;
 
-import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A record of a CSV file.

@@ -24,7 +24,9 @@ record Lines(TextFile file, @Nullable Character hint, int start) {
       CharBuffer first = CharBuffer.allocate(4096);
       reader.read(first);
       Matcher hint = HINT.matcher(first.flip());
-      return hint.lookingAt() ? new Lines(file, hint.group(1).charAt(0), hint.end()) : new Lines(file, null, 0);
+      return hint.lookingAt()
+          ? new Lines(file, hint.group(1).charAt(0), hint.end())
+          : new Lines(file, null, 0);
     } catch (IOException e) {
       throw TextFile.unreadable(file.path, e);
     }

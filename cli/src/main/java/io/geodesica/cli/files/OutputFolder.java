@@ -42,9 +42,9 @@ public final class OutputFolder {
     for (String name : names) {
       Path file = folder.resolve(name);
       for (Path input : inputs) {
-if (Files.exists(file) && Files.isSameFile(file, input)) {
-        throw unusable("The result " + name + " would replace the input " + input);
-}
+        if (Files.exists(file) && Files.isSameFile(file, input)) {
+          throw unusable("The result " + name + " would replace the input " + input);
+        }
       }
     }
   }

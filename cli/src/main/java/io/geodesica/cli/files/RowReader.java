@@ -23,8 +23,10 @@ final class RowReader implements AutoCloseable {
   private final Stream<Line> stream;
   private final Iterator<Line> lines;
   private final Remark skipped = new Remark("passed over as a title or a comment");
-  private final Remark incomplete = new Remark("fewer cells than the header; the last ones count as missing");
-  private final Remark total = new Remark("looks like a total, but was read as a row. If it is one, delete it");
+  private final Remark incomplete =
+      new Remark("fewer cells than the header; the last ones count as missing");
+  private final Remark total =
+      new Remark("looks like a total, but was read as a row. If it is one, delete it");
   private int rowCount;
 
   /** A run of rows, column by column. */
@@ -89,7 +91,8 @@ final class RowReader implements AutoCloseable {
     for (Remark remark : List.of(skipped, incomplete, total)) {
       if (remark.count > 0) {
         String more = remark.count == 1 ? "" : " and " + (remark.count - 1) + " more";
-        warnings.add("%s, line %d%s: %s.".formatted(source.file().path, remark.first, more, remark.text));
+        warnings.add(
+            "%s, line %d%s: %s.".formatted(source.file().path, remark.first, more, remark.text));
       }
     }
     return warnings;
@@ -128,7 +131,8 @@ final class RowReader implements AutoCloseable {
     if (cells.size() > columns.size() && line.extent() > columns.size()) {
       throw new BadInputException(
           "%s, line %d has %d cells, but the header has %d. Name every column, and put quotes around cells that contain '%s'."
-              .formatted(source.file().path, line.number(), line.extent(), columns.size(), separator));
+              .formatted(
+                  source.file().path, line.number(), line.extent(), columns.size(), separator));
     }
     for (int c = 0; c < columns.size(); c++) {
       columns.get(c).add(c < cells.size() ? cells.get(c) : "", counts.get(c));
@@ -137,7 +141,8 @@ final class RowReader implements AutoCloseable {
 
   /** A full line that starts with # may be a row whose numbers are missing. */
   private boolean isRow(Line line) {
-    return !line.isComment() || (line.cells().size() == header.cells().size() && !isPlainComment(line));
+    return !line.isComment()
+        || (line.cells().size() == header.cells().size() && !isPlainComment(line));
   }
 
   /** One that cannot be a row, and so needs no warning. */
@@ -147,7 +152,8 @@ final class RowReader implements AutoCloseable {
 
   private void checkLast(Line line) {
     // FastCSV makes the rest of the file one cell if a quote is never closed.
-    if (line.cells().get(line.cells().size() - 1).lines().count() > 1 && !source.file().endsWithQuote()) {
+    if (line.cells().get(line.cells().size() - 1).lines().count() > 1
+        && !source.file().endsWithQuote()) {
       throw badQuote(source, String.valueOf(line.number()));
     }
     if (rowCount > 1 && line.hasNumber() && TOTAL.matcher(line.cell(0)).matches()) {

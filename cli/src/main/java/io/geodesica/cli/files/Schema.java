@@ -23,8 +23,14 @@ record Schema(Path file, Map<String, Field> fields, boolean markIsGiven) {
   record Field(Column column, int place, char decimalMark) {}
 
   static Schema of(
-      Path file, Line header, List<Census> counts, int rows, char separator, @Nullable Character givenMark) {
-    long fileLead = counts.stream().filter(Census::isNumeric).mapToLong(Census::pointsOverCommas).sum();
+      Path file,
+      Line header,
+      List<Census> counts,
+      int rows,
+      char separator,
+      @Nullable Character givenMark) {
+    long fileLead =
+        counts.stream().filter(Census::isNumeric).mapToLong(Census::pointsOverCommas).sum();
     Map<String, Field> fields = new LinkedHashMap<>();
     for (int c = 0; c < counts.size(); c++) {
       Census census = counts.get(c);
@@ -35,10 +41,12 @@ record Schema(Path file, Map<String, Field> fields, boolean markIsGiven) {
       // The mark that the column's numbers show, else the file's, else the separator's custom.
       long lead = census.pointsOverCommas() == 0 ? fileLead : census.pointsOverCommas();
       char shown = lead < 0 || (lead == 0 && separator == ';') ? ',' : '.';
-      Field field = new Field(new Column(name, type), c, Objects.requireNonNullElse(givenMark, shown));
+      Field field =
+          new Field(new Column(name, type), c, Objects.requireNonNullElse(givenMark, shown));
       if (!(unnamed && census.isBlank()) && fields.put(name, field) != null) {
         throw new BadInputException(
-            "%s, line %d: two columns are named '%s'. Rename one.".formatted(file, header.number(), name));
+            "%s, line %d: two columns are named '%s'. Rename one."
+                .formatted(file, header.number(), name));
       }
     }
     return new Schema(file, fields, givenMark != null);

@@ -40,7 +40,7 @@ final class Separator {
   static List<Line> sample(Lines text, char separator) {
     List<Line> lines = new ArrayList<>();
     try (Stream<Line> all = text.split(separator)) {
-all.limit(SAMPLE_LINES).forEachOrdered(lines::add);
+      all.limit(SAMPLE_LINES).forEachOrdered(lines::add);
       return lines;
     } catch (CsvParseException e) {
       return lines;

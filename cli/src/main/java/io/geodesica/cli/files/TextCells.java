@@ -30,7 +30,6 @@ final class TextCells implements CellSink {
     cells.accept(Boolean.toString(value));
   }
 
-  
   @Override
   public void text(String value) {
     cells.accept(defused(value));
@@ -56,9 +55,9 @@ final class TextCells implements CellSink {
   }
 
   /** An apostrophe keeps a spreadsheet from running the text as a formula; quotes would not. */
-static String defused(String text) {
+  static String defused(String text) {
     String cell = Cells.strip(text);
     boolean signed = !cell.isEmpty() && "=+-@".indexOf(cell.charAt(0)) >= 0;
-return signed && !Cells.isMissing(cell) && !Cells.isNumber(cell) ? "'" + text : text;
+    return signed && !Cells.isMissing(cell) && !Cells.isNumber(cell) ? "'" + text : text;
   }
 }

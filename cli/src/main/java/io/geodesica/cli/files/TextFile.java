@@ -22,7 +22,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A text file in whatever encoding it was saved. It can be read again and again, and is not held. */
+/**
+ * A text file in whatever encoding it was saved. It can be read again and again, and is not held.
+ */
 public final class TextFile {
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final char BYTE_ORDER_MARK = '\uFEFF';
@@ -66,7 +68,8 @@ public final class TextFile {
     }
   }
 
-  static TextFile open(Path path, Bytes bytes, @Nullable Charset codePage, Consumer<String> warnings)
+  static TextFile open(
+      Path path, Bytes bytes, @Nullable Charset codePage, Consumer<String> warnings)
       throws IOException {
     TextFile file = new TextFile(path, bytes);
     Charset marked = file.markedEncoding();
@@ -84,7 +87,8 @@ public final class TextFile {
         return file;
       }
     }
-    throw new BadInputException("%s is not valid %s. Save it again as UTF-8.".formatted(path, file.charset));
+    throw new BadInputException(
+        "%s is not valid %s. Save it again as UTF-8.".formatted(path, file.charset));
   }
 
   /** All the text. */
@@ -123,20 +127,25 @@ public final class TextFile {
 
   static BadInputException unreadable(Path path, IOException error) {
     String reason = Files.isDirectory(path) ? "it is a folder" : FileErrors.reason(error);
-    return new BadInputException("Cannot read " + path + ": " + reason + ". Check the path.", error);
+    return new BadInputException(
+        "Cannot read " + path + ": " + reason + ". Check the path.", error);
   }
 
   /** Goes through the text once. If strict, it is false as soon as a byte does not fit. */
   private boolean scan(boolean strict) throws IOException {
     paddedQuotes = false;
-    try (Reader reader = strict ? new InputStreamReader(bytes.open(), charset.newDecoder()) : reader()) {
+    try (Reader reader =
+        strict ? new InputStreamReader(bytes.open(), charset.newDecoder()) : reader()) {
       char[] buffer = new char[1 << 16];
-      for (int count; (count = reader.read(buffer, 1, buffer.length - 1)) >= 0; buffer[0] = buffer[count]) {
+      for (int count;
+          (count = reader.read(buffer, 1, buffer.length - 1)) >= 0;
+          buffer[0] = buffer[count]) {
         // With the character before it, since a pair may lie across two blocks.
         String block = new String(buffer, 0, count + 1);
         if (block.indexOf('\0', 1) >= 0) {
           throw new BadInputException(
-              path + " is not plain text. If it is a workbook or an archive, save it as CSV or unpack it.");
+              path
+                  + " is not plain text. If it is a workbook or an archive, save it as CSV or unpack it.");
         }
         paddedQuotes |= block.indexOf('"') >= 0 && (block.contains(" \"") || block.contains("\" "));
         endsWithQuote = block.isBlank() ? endsWithQuote : block.stripTrailing().endsWith("\"");
@@ -163,8 +172,10 @@ public final class TextFile {
     scan(/* strict= */ false);
     warnings.accept(
         fitting > stray
-            ? "%s, line %d has a byte that is not UTF-8. It was read as an unknown letter.".formatted(path, strayLine)
-            : path + " is not UTF-8 and was read as windows-1252. If letters look wrong, give --encoding.");
+            ? "%s, line %d has a byte that is not UTF-8. It was read as an unknown letter."
+                .formatted(path, strayLine)
+            : path
+                + " is not UTF-8 and was read as windows-1252. If letters look wrong, give --encoding.");
   }
 
   /** The encoding that a byte-order mark shows, or the zeros in UTF-16's Latin letters. */

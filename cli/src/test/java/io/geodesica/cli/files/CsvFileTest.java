@@ -1,14 +1,19 @@
 package io.geodesica.cli.files;
 
 import static java.lang.Double.NaN;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.geodesica.BadInputException;
 import io.geodesica.analysis.Column;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -97,8 +102,7 @@ class CsvFileTest {
   void optionsSettleWhatCannotBeDetected() {
     var options = new CsvOptions(' ', ',', 2);
 
-    CsvTable table =
-        CsvParser.parse(Path.of("data.csv"), "a b\nx y\n1.234 1,234\n", options, warnings::add);
+    CsvTable table = open("a b\nx y\n1.234 1,234\n", options).table();
 
     assertThat(table.numbers(XY)).isDeepEqualTo(new double[][] {{1234, 1.234}});
   }
@@ -117,6 +121,30 @@ class CsvFileTest {
     assertThat(table.numbers(XY))
         .isEqualTo(new double[][] {{NaN, NaN}, {1, NaN}, {NaN, 2}, {3, NaN}, {NaN, 4}});
     assertThat(warnings).singleElement().asString().contains("line 5", "fewer cells");
+  }
+
+  @Test
+  void aLastRowOfTotalsGetsAWarning() {
+    assertThat(parse("site,x\na,1\nb,2\nTotal,3\n").rowCount()).isEqualTo(3);
+    assertThat(warnings).singleElement().asString().contains("line 4", "total");
+  }
+
+  @Test
+  void chunksAreReadAsTheWholeFileDecides() throws IOException {
+    CsvFile.Survey file =
+        open("Title\nx\ty\nNA\t1,250\n\nNA\t2\n3\t0,5\n", CsvOptions.DETECT).survey();
+    List<String> rows = new ArrayList<>();
+
+    file.forEachChunk(
+        2,
+        chunk -> {
+          assertThat(chunk.columns()).allMatch(Column::isNumeric);
+          rows.add(chunk.rowName(0) + ": " + Arrays.deepToString(chunk.numbers(XY)));
+        });
+
+    assertThat(rows).containsExactly("line 3: [[NaN, 1.25], [NaN, 2.0]]", "line 6: [[3.0, 0.5]]");
+    assertThat(file.rowCount()).isEqualTo(3);
+    assertThat(warnings).singleElement().asString().contains("line 1", "title");
   }
 
   @Test
@@ -145,6 +173,16 @@ class CsvFileTest {
   }
 
   private CsvTable parse(String text) {
-    return CsvParser.parse(Path.of("data.csv"), text, CsvOptions.DETECT, warnings::add);
+    return open(text, CsvOptions.DETECT).table();
+  }
+
+  private CsvFile open(String text, CsvOptions options) {
+    try {
+      TextFile.Bytes bytes = () -> new ByteArrayInputStream(text.getBytes(UTF_8));
+      return new CsvFile(
+          TextFile.open(Path.of("data.csv"), bytes, null, warnings::add), options, warnings::add);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -35,22 +35,32 @@ class TextFileTest {
   void detectsUnicode(Charset charset, boolean marked) throws IOException {
     Path file = save(((marked ? "\uFEFF" : "") + TEXT).getBytes(charset));
 
-    assertThat(TextFile.read(file, null, warnings::add)).isEqualTo(TEXT);
+    assertThat(TextFile.open(file, null, warnings::add).text()).isEqualTo(TEXT);
     assertThat(warnings).isEmpty();
   }
 
   @Test
   void saysWhenItGuessesACodePage() throws IOException {
-    assertThat(TextFile.read(save(TEXT.getBytes("windows-1252")), null, warnings::add))
+    assertThat(TextFile.open(save(TEXT.getBytes("windows-1252")), null, warnings::add).text())
         .isEqualTo(TEXT);
     assertThat(warnings).singleElement().asString().contains("windows-1252", "--encoding");
+  }
+
+  @Test
+  void aStrayByteCostsOnlyItsOwnLetter() throws IOException {
+    byte[] bytes = "Zürich\nSão Paulo\nOslo?".getBytes("UTF-8");
+    bytes[bytes.length - 1] = (byte) 0xE9;
+
+    assertThat(TextFile.open(save(bytes), null, warnings::add).text())
+        .isEqualTo("Zürich\nSão Paulo\nOslo\uFFFD");
+    assertThat(warnings).singleElement().asString().contains("line 3", "not UTF-8");
   }
 
   @Test
   void takesTheGivenCodePage() throws IOException {
     Charset cyrillic = Charset.forName("windows-1251");
 
-    assertThat(TextFile.read(save("высота".getBytes(cyrillic)), cyrillic, warnings::add))
+    assertThat(TextFile.open(save("высота".getBytes(cyrillic)), cyrillic, warnings::add).text())
         .isEqualTo("высота");
     assertThat(warnings).isEmpty();
   }
@@ -65,7 +75,7 @@ class TextFileTest {
 
   private void assertRefused(Path file, String cause) {
     assertThatExceptionOfType(BadInputException.class)
-        .isThrownBy(() -> TextFile.read(file, null, warnings::add))
+        .isThrownBy(() -> TextFile.open(file, null, warnings::add).text())
         .withMessageContainingAll(file.toString(), cause);
   }
 
