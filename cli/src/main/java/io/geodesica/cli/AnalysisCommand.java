@@ -16,6 +16,10 @@ abstract class AnalysisCommand extends ResultCommand {
   /** What the options ask for. */
   abstract Task task();
 
+  boolean hasReport() {
+    return true;
+  }
+
   /** The column by which the report colours the rows, if the user chose one. */
   @Nullable String colourColumn() {
     return null;
@@ -29,7 +33,7 @@ abstract class AnalysisCommand extends ResultCommand {
     Report.checkColourColumn(colourColumn(), task.input.columns());
     Outcome outcome = task.analysis.run(task.definition, task.input, host);
     results.add(outcome, task.input);
-    if (outcome.findings().isPresent()) {
+    if (hasReport()) {
       results.add(Report.of(task.definition, task.input, outcome, colourColumn(), host));
     }
   }

@@ -29,4 +29,9 @@ final class DistanceCommand extends PointsCommand {
   Analysis analysis() {
     return new GeodesicDistanceAnalysis(rows(), to, basePoint.point(inputFiles));
   }
+
+  @Override
+  boolean hasReport() {
+    return false;
+  }
 }

@@ -1,6 +1,7 @@
 package io.geodesica.cli;
 
 import io.geodesica.manifold.ManifoldDefinition;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -13,7 +14,8 @@ final class ManifoldOptions {
       required = true,
       paramLabel = "M",
       order = 1,
-      description = "A .manifold file: the coordinates, and equations, an embedding or a metric.")
+      description =
+          "A .manifold file, or a built-in such as globe, 'spd(3)' or 'positive * sphere(2)^2'.")
   String source;
 
   @Option(
@@ -24,10 +26,18 @@ final class ManifoldOptions {
   Map<String, Double> constants = new LinkedHashMap<>();
 
   ManifoldDefinition definition(InputFiles files) {
-    ManifoldDefinition definition = files.parsed(Path.of(source), ManifoldDefinition::parse);
+    ManifoldDefinition definition =
+        isFile()
+            ? files.parsed(Path.of(source), ManifoldDefinition::parse)
+            : ManifoldDefinition.builtIn(source);
     for (var constant : constants.entrySet()) {
       definition = definition.withConstant(constant.getKey().strip(), constant.getValue());
     }
     return definition;
+  }
+
+  /** No built-in expression has a dot or a slash. */
+  private boolean isFile() {
+    return source.matches("(?s).*[./\\\\].*") || new File(source).isFile();
   }
 }

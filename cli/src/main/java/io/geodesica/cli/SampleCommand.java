@@ -56,4 +56,9 @@ final class SampleCommand extends AnalysisCommand {
             BasePointOption.read(basePoint, inputFiles), spread, rows, seed),
         CsvTable.NONE);
   }
+
+  @Override
+  boolean hasReport() {
+    return false;
+  }
 }

@@ -57,4 +57,9 @@ final class TraceCommand extends PointsCommand {
   Analysis analysis() {
     return new GeodesicTraceAnalysis(rows(), velocity, steps, endTime, jacobiValue, jacobiRate);
   }
+
+  @Override
+  boolean hasReport() {
+    return false;
+  }
 }

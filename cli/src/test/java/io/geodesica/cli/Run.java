@@ -26,6 +26,28 @@ record Run(int status, String output, String errors) {
     return new Run(status, output.toString(), errors.toString());
   }
 
+  /**
+   * Runs words between spaces. There {@code @torus.csv} is that file of the examples, and
+   * {@code @torus} the options for that example's manifold and input.
+   */
+  static Run line(String words, Path out, String... more) {
+    Stream<String> given = Stream.of(words.split(" ", -1)).flatMap(Run::expanded);
+    return of(
+        Stream.of(given, Stream.of(more), Stream.of("--out=" + out))
+            .flatMap(part -> part)
+            .toArray(String[]::new));
+  }
+
+  private static Stream<String> expanded(String word) {
+    if (!word.startsWith("@")) {
+      return Stream.of(word);
+    }
+    Path file = EXAMPLES.resolve(word.substring(1));
+    return word.contains(".")
+        ? Stream.of(file.toString())
+        : Stream.of("--manifold=" + file + ".manifold", "--input=" + file + ".csv");
+  }
+
   /** The arguments for a command, given with its own options as words between spaces. */
   static String[] arguments(String command, Path manifold, Path input, Path out) {
     return Stream.concat(

@@ -6,7 +6,6 @@ import io.geodesica.manifold.Appearance.Named;
 import io.geodesica.manifold.typed.Formulas;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -15,27 +14,34 @@ final class Appearances {
   private Appearances() {}
 
   static Appearance of(ManifoldDefinition definition) {
-    List<Line> lines = ManifoldText.read(definition.text());
     double[] periods = new double[definition.coordinates().size()];
-    return lines.get(0).key().word().equals("builtin")
-        ? builtIn(lines.get(0).text().replaceAll("\\s", "").toLowerCase(Locale.ROOT), periods)
-        : typed(FormulaReader.read(lines), periods);
+    List<BuiltIn.Factor> factors = definition.factors();
+    if (factors.isEmpty()) {
+      return typed(FormulaReader.read(ManifoldText.read(definition.text())), periods);
+    }
+    Appearance plain = new Appearance.Coordinates(periods);
+    return factors.size() == 1 ? builtIn(factors.get(0), plain) : plain;
   }
 
-  private static Appearance builtIn(String expression, double[] noPeriods) {
-    return switch (expression) {
-      case "sphere(2)" -> Named.SPHERE;
-      case "globe" -> Named.GLOBE;
-      case "simplex(2)" -> Named.TRIANGLE;
-      case "hyperbolic(2)" -> Named.DISC;
-      case "spd(2)", "spd-log-euclidean(2)" -> Named.ELLIPSE;
-      case "spd(3)", "spd-log-euclidean(3)" -> Named.ELLIPSOID;
-      case "torus(2)" -> new Appearance.Coordinates(new double[] {2 * Math.PI, 2 * Math.PI});
-      case "torus-degrees(2)" -> new Appearance.Coordinates(new double[] {360, 360});
-      default ->
-          expression.matches("planar-shapes\\(\\d+\\)")
-              ? Named.OUTLINE
-              : new Appearance.Coordinates(noPeriods);
+  private static Appearance builtIn(BuiltIn.Factor factor, Appearance plain) {
+    BuiltIn kind = factor.kind();
+    if (kind == BuiltIn.GLOBE || kind == BuiltIn.PLANAR_SHAPES) {
+      return kind == BuiltIn.GLOBE ? Named.GLOBE : Named.OUTLINE;
+    }
+    if (factor.size() == 3 && (kind == BuiltIn.SPD || kind == BuiltIn.SPD_LOG_EUCLIDEAN)) {
+      return Named.ELLIPSOID;
+    }
+    if (factor.size() != 2) {
+      return plain;
+    }
+    return switch (kind) {
+      case SPHERE -> Named.SPHERE;
+      case SIMPLEX -> Named.TRIANGLE;
+      case HYPERBOLIC -> Named.DISC;
+      case SPD, SPD_LOG_EUCLIDEAN -> Named.ELLIPSE;
+      case TORUS -> new Appearance.Coordinates(new double[] {2 * Math.PI, 2 * Math.PI});
+      case TORUS_DEGREES -> new Appearance.Coordinates(new double[] {360, 360});
+      default -> plain;
     };
   }
 

@@ -1,5 +1,6 @@
 package io.geodesica.cli.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
@@ -48,7 +49,7 @@ class TextFileTest {
 
   @Test
   void aStrayByteCostsOnlyItsOwnLetter() throws IOException {
-    byte[] bytes = "Zürich\nSão Paulo\nOslo?".getBytes("UTF-8");
+    byte[] bytes = "Zürich\nSão Paulo\nOslo?".getBytes(UTF_8);
     bytes[bytes.length - 1] = (byte) 0xE9;
 
     assertThat(TextFile.open(save(bytes), null, warnings::add).text())
