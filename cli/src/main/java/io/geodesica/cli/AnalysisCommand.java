@@ -16,6 +16,11 @@ abstract class AnalysisCommand extends ResultCommand {
   /** What the options ask for. */
   abstract Task task();
 
+  /** The second table that the task's analysis holds, if any. */
+  CsvTable secondInput() {
+    return CsvTable.NONE;
+  }
+
   boolean hasReport() {
     return true;
   }
@@ -32,7 +37,7 @@ abstract class AnalysisCommand extends ResultCommand {
         task.analysis.layouts(task.definition, task.input.columns()), inputFiles.tablesToKeep());
     Report.checkColourColumn(colourColumn(), task.input.columns());
     Outcome outcome = task.analysis.run(task.definition, task.input, host);
-    results.add(outcome, task.input);
+    results.add(outcome, task.input, secondInput());
     if (hasReport()) {
       results.add(Report.of(task.definition, task.input, outcome, colourColumn(), host));
     }

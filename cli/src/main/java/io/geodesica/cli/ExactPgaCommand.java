@@ -22,8 +22,14 @@ final class ExactPgaCommand extends PgaCommand {
           "residual (default): least mean squared distance to the projections. variance: greatest mean squared scores.")
   Objective objective = Objective.RESIDUAL;
 
+  @Option(
+      names = "--free-base-point",
+      order = 13,
+      description = "Let the first geodesic miss the mean. Needs the residual objective.")
+  boolean freeBasePoint;
+
   @Override
   Analysis analysis() {
-    return new ExactPgaAnalysis(settings(), objective);
+    return new ExactPgaAnalysis(settings(), objective, freeBasePoint);
   }
 }

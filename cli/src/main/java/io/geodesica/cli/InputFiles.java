@@ -56,6 +56,12 @@ final class InputFiles {
     return new CsvFile(open(file), new CsvOptions(separator, decimalMark, headerLine), this::warn);
   }
 
+  /** A second file of the user's rows. The decimal mark holds for it too; all else is detected. */
+  CsvTable secondInput(Path file) {
+    tablesToKeep.add(file);
+    return new CsvFile(open(file), new CsvOptions(null, decimalMark, null), this::warn).table();
+  }
+
   /** Any further table, often an earlier result, whose format need not be the input's. */
   CsvTable otherTable(Path file) {
     return new CsvFile(open(file), CsvOptions.DETECT, this::warn).table();

@@ -35,9 +35,9 @@ final class Results {
     folder.check(layouts.stream().map(Results::fileName).toList(), inputs);
   }
 
-  void add(Outcome outcome, CsvTable input) {
+  void add(Outcome outcome, CsvTable input, CsvTable secondInput) {
     for (ResultTable table : outcome.tables()) {
-      add(table.layout(), file -> ResultWriter.write(table, input, file));
+      add(table, table.layout().rows() == Layout.Rows.SECOND_INPUT ? secondInput : input);
     }
     outcome
         .model()
@@ -45,6 +45,10 @@ final class Results {
             model -> files.put("model.json", file -> Files.writeString(file, model.toJson())));
     say(Summary.of(outcome.tables().get(0), input));
     warn(outcome.warnings());
+  }
+
+  void add(ResultTable table, CsvTable input) {
+    add(table.layout(), file -> ResultWriter.write(table, input, file));
   }
 
   void add(Layout layout, OutputFolder.Content table) {

@@ -1,10 +1,10 @@
 package io.geodesica.cli;
 
 import io.geodesica.analysis.RowSettings;
-import io.geodesica.analysis.UnusableRows;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how rows become points. */
@@ -18,13 +18,7 @@ final class RowOptions {
           "The coordinates' columns, in the manifold's order. Default: those named like the coordinates, else all numeric ones.")
   List<String> columns = new ArrayList<>();
 
-  @Option(
-      names = "--unusable-rows",
-      paramLabel = "WHAT",
-      order = 23,
-      description =
-          "leave-out (default): such a row gets a reason in Status. fail: stop at the first.")
-  UnusableRows unusableRows = RowSettings.DEFAULT.unusableRows();
+  @Mixin UnusableRowsOption unusableRows;
 
   @Option(
       names = "--tolerance",
@@ -40,6 +34,6 @@ final class RowOptions {
 
   RowSettings settings(@Nullable String weights) {
     return new RowSettings(
-        columns.stream().map(String::strip).toList(), weights, unusableRows, tolerance);
+        columns.stream().map(String::strip).toList(), weights, unusableRows.choice, tolerance);
   }
 }

@@ -66,6 +66,19 @@ class JarIT {
   }
 
   @Test
+  void applyWorksInLessMemoryThanItsInputTakes() throws Exception {
+    String[] fit = meanOfManyRows();
+    fit[0] = "linearized-pga";
+    processes.run(java("-ea"), fit).assertSuccess();
+
+    processes
+        .run(java("-Xmx16m"), "apply", "--model=" + out.resolve("model.json"), fit[2], fit[3])
+        .assertSuccess();
+
+    assertThat(Run.column(out.resolve("scores.csv"), "Distance")).hasSize(100_000);
+  }
+
+  @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Process.destroy sends no signal there")
   void anInterruptWhileWritingLeavesWholeResults() throws Exception {
     processes.run(java("-ea"), Run.onExample("mean", "torus", out)).assertSuccess();

@@ -57,6 +57,8 @@ class PagesIT {
           shapes | exact-pga --manifold planar-shapes(14) --input @leaves.csv --colour side | .outline=10 .landmark=140 .rows=36
           means | mean --manifold globe --input @drifters.csv --group batch | canvas=1 .rows=60 .centre=2 .area=1
           mean-shapes | mean --manifold planar-shapes(14) --input @leaves.csv --group side | .outline=2 .ghost=36
+          regression | regression --manifold globe --input @drifters.csv --predictor day | canvas=1 .rows=180 .geodesic=2 .projection=1
+          regression-shapes | regression --manifold planar-shapes(14) --input @leaves.csv --predictor week | .outline=5 .rows=72
           curvature | curvature @torus | canvas=1 .rows=40 .area=1
           conjugate | conjugate-points --manifold @paper/surface.manifold --input @paper/pole.csv --constant c=2 --length 4 | canvas=1 .curve=2 .conjugate=32
           definition | describe --manifold @torus.manifold | canvas=1 .guide=1

@@ -118,4 +118,22 @@ public sealed interface Findings {
   record Conjugates(
       Cloud cloud, double length, int steps, IntFunction<List<Ray>> rays, IntToDoubleFunction bound)
       implements Findings {}
+
+  /**
+   * A geodesic fitted to a predictor.
+   *
+   * @param mean the predictor's, at which the geodesic is at its base
+   * @param velocity per unit of the predictor
+   */
+  record Trend(
+      Cloud cloud,
+      String predictor,
+      double mean,
+      TangentSpace base,
+      double[] velocity,
+      OptionalDouble rSquared,
+      boolean converged,
+      IntToDoubleFunction value,
+      IntToDoubleFunction distance)
+      implements Findings {}
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 
 /**
@@ -22,6 +23,17 @@ import java.util.function.DoubleFunction;
 public record GeodesicRegressionAnalysis(
     RowSettings rows, String predictor, Optional<Table> newRows) implements Analysis {
   private record Result(Predictor predictor, Centre mean, Regression regression) {
+    /** Per unit of the predictor. */
+    double[] velocity() {
+      return Vectors.times(1 / predictor.deviation(), regression.velocity());
+    }
+
+    OptionalDouble rSquared() {
+      return mean.logs().spreads()
+          ? OptionalDouble.of(1 - regression.residual() / mean.logs().variance())
+          : OptionalDouble.empty();
+    }
+
     double[] pointAt(double value) {
       return regression.base().exp(Vectors.times(predictor.time(value), regression.velocity()));
     }
@@ -98,7 +110,18 @@ public record GeodesicRegressionAnalysis(
       Work last = work.part(0.9, 1, "Predicting");
       tables.add(predict(newRows.get(), layouts.get(2), model, warnings, last));
     }
-    return new Outcome(tables, warnings, Optional.empty());
+    Findings trend =
+        new Findings.Trend(
+            new Findings.Cloud(points),
+            predictor,
+            result.predictor.mean(),
+            regression.base(),
+            result.velocity(),
+            result.rSquared(),
+            regression.converged(),
+            row -> values[row][0],
+            row -> regression.distances()[fit.indexOf(row)]);
+    return new Outcome(tables, warnings, Optional.empty()).with(trend);
   }
 
   private PointColumns columns(ManifoldDefinition definition, List<Column> input) {
@@ -116,15 +139,11 @@ public record GeodesicRegressionAnalysis(
 
   private static void writeFit(CellSink sink, Result result, Points points) {
     Regression regression = result.regression;
-    double[] velocity = Vectors.times(1 / result.predictor.deviation(), regression.velocity());
+
     Cells.numbers(sink, points.written(regression.base().point()));
-    Cells.numbers(sink, regression.base().row(velocity));
+    Cells.numbers(sink, regression.base().row(result.velocity()));
     Cells.numbers(sink, regression.residual());
-    if (result.mean.logs().spreads()) {
-      Cells.numbers(sink, 1 - regression.residual() / result.mean.logs().variance());
-    } else {
-      sink.missing();
-    }
+    result.rSquared().ifPresentOrElse(value -> Cells.numbers(sink, value), sink::missing);
     sink.bool(regression.converged());
     Cells.numbers(sink, result.predictor.mean());
   }

@@ -16,7 +16,7 @@ final class Histogram {
     if (range.length() <= 1e-9 * size) {
       range = range.padded(size == 0 ? 1 : size / 2);
     }
-    double step = range.roundStep((int) Math.min(60, 8 + 1.5 * Math.sqrt(values.length)));
+    double step = range.roundStep((int) Math.min(60, 6 + 1.5 * Math.sqrt(values.length)));
     Span whole = range.snapped(step);
     int[] counts = new int[(int) Math.round(whole.length() / step)];
     for (double each : values) {

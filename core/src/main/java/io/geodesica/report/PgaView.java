@@ -69,11 +69,12 @@ record PgaView(Subject subject, Pga found) {
                     : "The search stopped before it converged"),
         String.format(
             Locale.ROOT,
-            "The first principal geodesic is %.1f° from the linearized one. It %s %s, against %s.",
+            "The first principal geodesic is %.1f° from the linearized one. It %s %s.",
             Math.toDegrees(first.angle()),
             byResidual ? "leaves a residual of" : "captures a variance of",
-            number(byResidual ? first.residual() : first.variance()),
-            number(byResidual ? first.linearizedResidual() : first.linearizedVariance())));
+            byResidual
+                ? Phrases.against(first.residual(), first.linearizedResidual())
+                : Phrases.against(first.variance(), first.linearizedVariance())));
   }
 
   private Panel picture(Stage stage) {
@@ -90,9 +91,11 @@ record PgaView(Subject subject, Pga found) {
           Log log = base.log(point, Hint.NONE, Effort.FULL);
           return projector.project(point, log.vector(), log.hint()).scores()[0];
         };
-    stage.ties(
-        exact ? "Projections" : "To the PG1 score",
-        row -> base.geodesic(Vectors.times(onFirst.applyAsDouble(row), directions[0])).end());
+    stage
+        .ties(
+            exact ? "Projections" : "To the PG1 score",
+            row -> base.geodesic(Vectors.times(onFirst.applyAsDouble(row), directions[0])).end())
+        .rows();
     if (count() > 1) {
       stage.geodesic(Style.SECOND, "PG2", base, directions[1], reach(1));
     }
@@ -104,10 +107,7 @@ record PgaView(Subject subject, Pga found) {
           Vectors.dot(direction, directions[0]) < 0 ? Vectors.times(-1, direction) : direction;
       stage.geodesic(Style.LINEARIZED, "Linearized PG1", linearized.base(), alike, reach(0));
     }
-    return stage
-        .rows()
-        .centre("Base point", base.point())
-        .panel("The data and their principal geodesics");
+    return stage.centre("Base point", base.point()).panel("The data and their principal geodesics");
   }
 
   /** A little further than the scores go. */

@@ -6,13 +6,28 @@ import java.util.Locale;
 
 /** Numbers and labels in a page's sentences, the same in every locale. */
 final class Phrases {
+  private static final int DIGITS = 4;
   private static final int LONGEST_LABEL = 60;
 
   private Phrases() {}
 
   /** A finite number to four digits. */
   static String number(double value) {
-    BigDecimal rounded = new BigDecimal(value).round(new MathContext(4)).stripTrailingZeros();
+    return number(value, DIGITS);
+  }
+
+  /** A figure and its rival, with the digits that it takes to tell them apart. */
+  static String against(double value, double rival) {
+    for (int digits = DIGITS; digits <= 2 * DIGITS; digits++) {
+      if (!number(value, digits).equals(number(rival, digits))) {
+        return number(value, digits) + ", against " + number(rival, digits);
+      }
+    }
+    return number(value) + ", as that does";
+  }
+
+  private static String number(double value, int digits) {
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
     return (Math.abs(value) >= 1 && Math.abs(value) < 1e7
             ? rounded.toPlainString()
             : rounded.toString())

@@ -92,6 +92,9 @@ public final class Report {
     if (findings instanceof Findings.Conjugates conjugates) {
       return new ConjugateView(subject, conjugates).page();
     }
+    if (findings instanceof Findings.Trend trend) {
+      return new RegressionView(subject, trend).page();
+    }
     return new PgaView(subject, (Findings.Pga) findings).page();
   }
 

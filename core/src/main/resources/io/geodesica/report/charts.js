@@ -38,7 +38,7 @@ function drawPlane(figure, legend, plot, rows) {
     const half = (units[axis] * pixels[axis]) / 2 || Math.abs(middle) / 2 || 1;
     return d3.scaleLinear([middle - half, middle + half], range);
   });
-  if (plot.layers[0]?.style === "area") y.domain([0, y.domain()[1]]);
+  if (plot.layers[0]?.style === "area") y.domain([0, Math.max(5, y.domain()[1])]);
 
   const svg = drawFrame(figure);
   drawAxes(svg, x, y, plot.axes);

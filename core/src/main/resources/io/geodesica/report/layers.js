@@ -14,7 +14,7 @@ function explainLayers(legend, layers, rows) {
     legendEntry(legend, text, symbol ? 12 : 22).append("path").attr("class", style)
       .attr("d", symbol ?? "M0,0H22").attr("transform", symbol ? "translate(6,0)" : null);
   }
-  if (layers.some((layer) => layer.style === "rows")) rows.colours.explain(legend);
+  if (layers.some((layer) => layer.style === "rows")) rows.colours.explain(legend.append("div"));
 }
 
 // Each kind of mark is made once, and returns the function that moves it to places on the screen.

@@ -7,7 +7,6 @@ function drawTable(figure, legend, { columns, cells }) {
   table.append("tr").selectAll().data(columns).join("th").classed("number", isNumeric).text(String);
   table.selectAll().data(cells).join("tr").selectAll().data((row) => row).join("td")
     .classed("number", isNumeric).text((cell) => (isNumber(cell) ? formatNumber(cell) : cell));
-  legend.remove();
 }
 
 const PANELS = {
@@ -27,7 +26,9 @@ function drawReport(report) {
   for (const { kind, title, caption, content } of report.panels) {
     const figure = d3.select("main").append("figure").classed("wide", kind === "gallery" || content.columns?.length > 5);
     figure.append("h2").text(title);
-    PANELS[kind](figure, figure.append("div").attr("class", "legend"), content, rows);
+    const legend = d3.create("div").attr("class", "legend");
+    PANELS[kind](figure, legend, content, rows);
+    figure.append(() => legend.node());
     figure.append("figcaption").text(caption);
   }
 }

@@ -21,7 +21,7 @@ function tickFormat(scale, count) {
 
 /** Adds an entry to a legend, and returns the small picture to draw its sample in. */
 function legendEntry(legend, text, width = 12) {
-  const entry = legend.append("span");
+  const entry = legend.append("span").attr("class", "entry");
   const sample = entry.append("svg").attr("width", width).attr("height", 12);
   entry.append("span").text(text);
   return sample.append("g").attr("transform", "translate(0,6)");

@@ -69,8 +69,8 @@ function drawScene(figure, legend, plot, rows) {
   const radius = d3.max(all, (point) => Math.hypot(...minus(point, middle))) || 1;
   const relative = (point) => point.map((value, axis) => (value - middle[axis]) / radius);
   const normals = mesh && vertexNormals(mesh);
-  const data = pointsOf(plot.layers.filter(({ style }) => style !== "guide" && style !== "label"));
-  const start = viewOfData(data, mesh, normals, middle);
+  const [conjugates, data] = ["conjugate", "rows"].map((style) => pointsOf(plot.layers.filter((layer) => layer.style === style)));
+  const start = viewOfData(conjugates.length ? conjugates : data, mesh, normals, middle);
 
   // The first view fills the frame; turning keeps its scale.
   const fills = [WIDTH, HEIGHT].map((size, axis) => {

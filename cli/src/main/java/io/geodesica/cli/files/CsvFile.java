@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** A CSV file whose separator and header are known. It gives its rows at once, or in chunks. */
 public final class CsvFile {
-  private static final int CELLS_PER_SURVEY = 1 << 16;
+  private static final int CELLS_PER_SURVEY = 1 << 13;
 
   private final Lines lines;
   private final CsvOptions options;

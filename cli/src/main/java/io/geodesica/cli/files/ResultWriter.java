@@ -22,7 +22,9 @@ public final class ResultWriter implements Closeable {
     copied = layout.appended() ? input.stream().map(Column::name).toList() : List.of();
     csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file);
     csv.writeRecord(
-        Stream.concat(copied.stream(), layout.columns().stream().map(Column::name))
+        Stream.concat(
+                copied.stream().map(name -> layout.renamed().getOrDefault(name, name)),
+                layout.columns().stream().map(Column::name))
             .map(TextCells::defused)
             .toList());
   }
