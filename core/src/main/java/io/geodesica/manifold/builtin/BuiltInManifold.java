@@ -55,8 +55,7 @@ public abstract class BuiltInManifold implements Manifold, Conventions {
 
   @Override
   public final Optional<List<String>> findColumns(List<String> columns) {
-    return ColumnFinder.find(withWholeMatrices(), columns)
-        .or(() -> ColumnFinder.find(this, columns));
+    return ColumnFinder.find(Stream.of(withWholeMatrices(), this).distinct().toList(), columns);
   }
 
   @Override

@@ -4,6 +4,7 @@ import io.geodesica.manifold.geometry.Angles;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Placement;
 import io.geodesica.numerics.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -54,23 +55,26 @@ public final class Globe extends Spherical {
 
   @Override
   public List<String> doubts(List<String> columns, double[][] rows) {
-    boolean small =
-        Arrays.stream(rows)
-            .allMatch(row -> Math.abs(row[0]) <= Math.PI / 2 && Math.abs(row[1]) <= 2 * Math.PI);
-    boolean fractional =
-        small && Arrays.stream(rows).anyMatch(row -> row[0] % 1 != 0 && row[1] % 1 != 0);
-    return (fractional && !ColumnFinder.mention(columns, "deg|degrees?"))
-            || ColumnFinder.mention(columns, "rad|radians?")
-        ? List.of(
-            "Latitude and longitude were read as degrees, but look like radians. If they are,"
-                + " convert them to degrees.")
-        : List.of();
+    List<String> doubts = new ArrayList<>();
+    // Swapped columns give themselves away only if some longitude is beyond 90 degrees.
+    if (!ColumnFinder.isFamily(this, columns)
+        && Arrays.stream(rows).allMatch(row -> Math.abs(row[1]) <= 90)) {
+      doubts.add(
+          "The column '%s' was read as latitude and '%s' as longitude. Name them lat and lon to say so."
+              .formatted(columns.get(0), columns.get(1)));
+    }
+    if (ColumnNames.sayRadians(columns) || (fitRadians(rows) && !ColumnNames.sayDegrees(columns))) {
+      doubts.add(
+          "Latitude and longitude were read as degrees, but look like radians. If they are,"
+              + " convert them to degrees.");
+    }
+    return doubts;
   }
 
   /** On a map, x is the longitude. */
   @Override
   List<List<String>> spellings() {
-    return List.of(coordinates(), List.of("y", "x"));
+    return List.of(List.of("lat", "lon"), List.of("y", "x"));
   }
 
   @Override
@@ -81,6 +85,12 @@ public final class Globe extends Spherical {
   @Override
   double[] vectorRow(double[] point, double[] change) {
     return Vectors.dots(compass(point), change);
+  }
+
+  private static boolean fitRadians(double[][] rows) {
+    return Arrays.stream(rows)
+            .allMatch(row -> Math.abs(row[0]) <= Math.PI / 2 && Math.abs(row[1]) <= 2 * Math.PI)
+        && Arrays.stream(rows).anyMatch(row -> row[0] % 1 != 0 && row[1] % 1 != 0);
   }
 
   /** North and east. At a pole they are those of the meridian that its longitude names. */

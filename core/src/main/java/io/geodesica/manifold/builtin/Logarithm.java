@@ -5,6 +5,7 @@ import static io.geodesica.numerics.Vectors.dot;
 import io.geodesica.numerics.Spectrum;
 import io.geodesica.numerics.Vectors;
 import java.util.Arrays;
+import java.util.Comparator;
 
 /** The logarithm of a positive definite matrix that is given as A A'. */
 final class Logarithm {
@@ -15,7 +16,7 @@ final class Logarithm {
 
   private Logarithm() {}
 
-  /** The eigenvectors of A A' and the logarithms of its eigenvalues, in no particular order. */
+  /** The eigenvectors of A A' and the logarithms of its eigenvalues. */
   static Spectrum ofSquare(double[][] a) {
     double[][] columns = Matrices.transposed(a);
     double[][] square = Matrices.times(a, columns);
@@ -46,6 +47,7 @@ final class Logarithm {
         }
       }
     }
+    Arrays.sort(columns, Comparator.comparingDouble(column -> -dot(column, column)));
     return new Spectrum(
         Arrays.stream(columns).mapToDouble(column -> dot(column, column)).toArray(),
         Arrays.stream(columns).map(Vectors::normalized).toArray(double[][]::new));
@@ -62,7 +64,11 @@ final class Logarithm {
     double cotangent = (bb - aa) / (2 * ab);
     double tangent = 1 / (cotangent + Math.copySign(Math.hypot(1, cotangent), cotangent));
     double cos = 1 / Math.sqrt(1 + tangent * tangent);
-    SymmetricEigen.rotate(a, b, cos, cos * tangent);
+    for (int k = 0; k < a.length; k++) {
+      double first = a[k];
+      a[k] = cos * (first - tangent * b[k]);
+      b[k] = cos * (tangent * first + b[k]);
+    }
     return true;
   }
 }

@@ -133,7 +133,7 @@ final class Matrices {
   }
 
   static double[][] unpacked(double[] vector) {
-    int size = (int) Math.sqrt(2.0 * vector.length);
+    int size = order(vector);
     double[][] s = new double[size][size];
     for (int i = 0, next = 0; i < size; i++) {
       s[i][i] = vector[next++];
@@ -143,6 +143,28 @@ final class Matrices {
       }
     }
     return s;
+  }
+
+  /** The entries up to the diagonal, by rows. */
+  static double[] lowerTriangle(double[][] a) {
+    double[] triangle = new double[a.length * (a.length + 1) / 2];
+    for (int i = 0; i < a.length; i++) {
+      System.arraycopy(a[i], 0, triangle, i * (i + 1) / 2, i + 1);
+    }
+    return triangle;
+  }
+
+  static double[][] fromLowerTriangle(double[] triangle) {
+    double[][] lower = new double[order(triangle)][];
+    for (int i = 0; i < lower.length; i++) {
+      lower[i] = new double[lower.length];
+      System.arraycopy(triangle, i * (i + 1) / 2, lower[i], 0, i + 1);
+    }
+    return lower;
+  }
+
+  private static int order(double[] triangle) {
+    return (int) Math.sqrt(2.0 * triangle.length);
   }
 
   /** Four rows at once spare three of four loads and stores of the sum. */

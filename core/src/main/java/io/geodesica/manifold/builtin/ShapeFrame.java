@@ -129,7 +129,7 @@ final class ShapeFrame implements Frame {
     return new Turned(round, twist, round.slope() / Math.max(q.abs(), BuiltInManifold.EPSILON));
   }
 
-  /** Taking off the part along the shape first keeps the digits of a short way. */
+  /** Taking off the shape, turned to the target, first keeps the digits of a short way. */
   private double[] tangentPart(double[] target, Complex height) {
     return components(height.phase().times(-1).addTo(Arrays.copyOf(target, shape.length), shape));
   }

@@ -22,18 +22,18 @@ public final class Spd extends BuiltInManifold {
 
   @Override
   public Placement place(double[] row) {
-    return new Placement(point(columns.factor(row)), columns.asymmetry(row));
+    return new Placement(Matrices.lowerTriangle(columns.factor(row)), columns.asymmetry(row));
   }
 
   @Override
   public double[] row(double[] point, double[] reference) {
-    double[][] lower = factor(point, columns.order());
+    double[][] lower = Matrices.fromLowerTriangle(point);
     return columns.row(Matrices.times(lower, Matrices.transposed(lower)));
   }
 
   @Override
   public Frame at(double[] point) {
-    return new SpdFrame(columns, factor(point, columns.order()));
+    return new SpdFrame(columns, Matrices.fromLowerTriangle(point));
   }
 
   @Override
@@ -55,22 +55,5 @@ public final class Spd extends BuiltInManifold {
   @Override
   List<List<String>> spellings() {
     return columns.spellings();
-  }
-
-  static double[] point(double[][] lower) {
-    double[] point = new double[lower.length * (lower.length + 1) / 2];
-    for (int i = 0; i < lower.length; i++) {
-      System.arraycopy(lower[i], 0, point, i * (i + 1) / 2, i + 1);
-    }
-    return point;
-  }
-
-  static double[][] factor(double[] point, int order) {
-    double[][] lower = new double[order][];
-    for (int i = 0; i < order; i++) {
-      lower[i] = new double[order];
-      System.arraycopy(point, i * (i + 1) / 2, lower[i], 0, i + 1);
-    }
-    return lower;
   }
 }

@@ -39,7 +39,7 @@ final class SpdFrame implements Frame {
 
   @Override
   public double[] point() {
-    return Spd.point(lower);
+    return Matrices.lowerTriangle(lower);
   }
 
   @Override
@@ -76,8 +76,7 @@ final class SpdFrame implements Frame {
 
       @Override
       public double[] eigenvalues() {
-        double[][] pairs = Matrices.ofPairs(axes.values(), SpdFrame::curvature);
-        return Spd.point(pairs);
+        return Matrices.lowerTriangle(Matrices.ofPairs(axes.values(), SpdFrame::curvature));
       }
     };
   }
@@ -117,7 +116,7 @@ final class SpdFrame implements Frame {
 
   /** A factor of the target, in the coordinates that make this point the identity. */
   private double[][] whitened(double[] target) {
-    return Matrices.times(inverse, Spd.factor(target, lower.length));
+    return Matrices.times(inverse, Matrices.fromLowerTriangle(target));
   }
 
   private static Spectrum spectrum(double[] vector) {

@@ -60,12 +60,12 @@ public final class Torus extends Flat {
   public List<String> doubts(List<String> columns, double[][] rows) {
     double largest =
         Arrays.stream(rows).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
-    if (period == TURN && (largest > 3 * TURN || ColumnFinder.mention(columns, "deg|degrees?"))) {
+    if (period == TURN && (largest > 3 * TURN || ColumnNames.sayDegrees(columns))) {
       return List.of(
           "The angles were read as radians, but look like degrees. If they are, use torus-degrees.");
     }
     boolean fillsRadians = largest > TURN / 4 && largest <= TURN;
-    if (period != TURN && (fillsRadians || ColumnFinder.mention(columns, "rad|radians?"))) {
+    if (period != TURN && (fillsRadians || ColumnNames.sayRadians(columns))) {
       return List.of(
           "The angles were read as degrees, but look like radians. If they are, use torus.");
     }
