@@ -140,20 +140,30 @@ public final class TextFile {
       for (int count;
           (count = reader.read(buffer, 1, buffer.length - 1)) >= 0;
           buffer[0] = buffer[count]) {
-        // With the character before it, since a pair may lie across two blocks.
-        String block = new String(buffer, 0, count + 1);
-        if (block.indexOf('\0', 1) >= 0) {
-          throw new BadInputException(
-              path
-                  + " is not plain text. If it is a workbook or an archive, save it as CSV or unpack it.");
-        }
-        paddedQuotes |= block.indexOf('"') >= 0 && (block.contains(" \"") || block.contains("\" "));
-        endsWithQuote = block.isBlank() ? endsWithQuote : block.stripTrailing().endsWith("\"");
+        scan(buffer, count);
       }
       return true;
     } catch (CharacterCodingException e) {
       return false;
     }
+  }
+
+  /** Looks at so many characters from index 1. The one before them is at index 0. */
+  private void scan(char[] block, int count) {
+    for (int i = 1; i <= count; i++) {
+      char c = block[i];
+      if (c == 0) {
+        throw new BadInputException(
+            path
+                + " is not plain text. If it is a workbook or an archive, save it as CSV or unpack it.");
+      }
+      paddedQuotes |= (c == '"' && block[i - 1] == ' ') || (c == ' ' && block[i - 1] == '"');
+    }
+    int last = count;
+    while (last > 0 && block[last] <= ' ') {
+      last--;
+    }
+    endsWithQuote = last == 0 ? endsWithQuote : block[last] == '"';
   }
 
   /** Text in a code page is hardly ever valid UTF-8, so a file that mostly is has stray bytes. */
