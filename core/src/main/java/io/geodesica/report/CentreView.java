@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The page of the Karcher mean or the geometric median. */
 record CentreView(Subject subject, Centres found) {
@@ -18,14 +19,18 @@ record CentreView(Subject subject, Centres found) {
     List<Panel> panels = new ArrayList<>();
     subject.stage().map(this::picture).ifPresent(panels::add);
     subject.glyphs().map(this::gallery).ifPresent(panels::add);
-    panels.add(
-        Histogram.of("Distance from the " + noun(), "Distance", subject.rows, found.distance()));
+    Histogram.of("Distance from the " + noun(), "Distance", subject.rows, found.distance())
+        .ifPresent(panels::add);
     panels.add(subject.firstTable(name()));
     return subject.page(
         found.median() ? "Geometric median" : "Karcher mean",
         List.of(summary()),
-        subject.colouring(found.group()),
+        subject.colouring(this::byGroup),
         panels);
+  }
+
+  private @Nullable Colouring byGroup() {
+    return found.group() == null ? null : subject.categories(found.group());
   }
 
   private String summary() {

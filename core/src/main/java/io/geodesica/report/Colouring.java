@@ -36,7 +36,7 @@ record Colouring(String name, double[] values, @Nullable List<String> categories
     return byCategory(column, input.labels(column), rows);
   }
 
-  private static Colouring byCategory(String name, List<@Nullable String> labels, int[] rows) {
+  static Colouring byCategory(String name, List<@Nullable String> labels, int[] rows) {
     Map<String, Long> counts =
         IntStream.of(rows)
             .filter(row -> labels.get(row) != null)

@@ -41,10 +41,10 @@ record ConjugateView(Subject subject, Conjugates found) {
     Colouring colouring = null;
     if (Span.of(IntStream.of(subject.rows).mapToDouble(found.bound())).length()
         > 1e-6 * found.length()) {
-      panels.add(
-          Histogram.of("Bounds of all rows", "Injectivity bound", subject.rows, found.bound()));
-      double[] bounds = IntStream.of(subject.shown).mapToDouble(found.bound()).toArray();
-      colouring = new Colouring("Injectivity bound", bounds, null);
+      Histogram.of("Bounds of all rows", "Injectivity bound", subject.rows, found.bound())
+          .ifPresent(panels::add);
+
+      colouring = subject.quantity("Injectivity bound", found.bound());
     }
     if (Double.isFinite(found.bound().applyAsDouble(followed.get(0).row))) {
       panels.add(subject.firstTable("The points found"));
@@ -88,13 +88,13 @@ record ConjugateView(Subject subject, Conjugates found) {
   private Panel fan(Stage stage, List<Followed> followed) {
     stage.lines(
         Style.CURVE,
-        "Geodesics, to their first conjugate point",
+        "Geodesics, until they focus or spread widely",
         followed.size(),
         i -> {
           Ray ray = followed.get(i).ray;
           TangentSpace start =
               subject.cloud.manifold().at(subject.cloud.point(followed.get(i).row));
-          Span lengths = new Span(0, Math.min(ray.scan().first(), ray.scan().reach()));
+          Span lengths = new Span(0, drawnLength(ray));
           return stage.path(start, start.vector(ray.direction()), lengths, PATH_STEPS);
         });
     List<Scan.Point> firsts = conjugatePoints(followed, 1);
@@ -106,6 +106,21 @@ record ConjugateView(Subject subject, Conjugates found) {
             firsts.stream().map(point -> stage.row(point.position())).toList(),
             firsts.stream().map(ConjugateView::describe).toList())
         .panel("The fan of geodesics");
+  }
+
+  /** Geodesics that spread twice as fast as in flat space would soon dwarf the rest. */
+  private double drawnLength(Ray ray) {
+    double[] norms = ray.profile().least();
+    for (int i = 1; i < norms.length && ray.scan().points().isEmpty(); i++) {
+      if (norms[i] > 2 * length(i)) {
+        return length(i);
+      }
+    }
+    return Math.min(ray.scan().first(), ray.scan().reach());
+  }
+
+  private double length(int step) {
+    return found.length() * step / found.steps();
   }
 
   private Panel profile(List<Followed> followed) {
@@ -138,10 +153,7 @@ record ConjugateView(Subject subject, Conjugates found) {
     double[] norms = ray.profile().least();
     List<double[]> points = new ArrayList<>();
     for (int i = 0; i < norms.length; i += 1 + norms.length / PROFILE_STEPS) {
-      points.add(
-          new double[] {
-            found.length() * i / found.steps(), norms[i] <= ceiling ? norms[i] : Double.NaN
-          });
+      points.add(new double[] {length(i), norms[i] <= ceiling ? norms[i] : Double.NaN});
     }
     ray.scan().points().forEach(point -> points.add(new double[] {point.distance(), 0}));
     points.sort(Comparator.comparingDouble(point -> point[0]));

@@ -53,11 +53,9 @@ record CurvatureView(Subject subject, Curvature found) {
               "Each row's least and greatest sectional curvature.",
               Panel.Plot.of("Min curvature", "Max curvature", Layer.rows(points))));
     }
-    if (span.length() > 0 || panels.isEmpty()) {
-      panels.add(Histogram.of("Distribution", name, subject.rows, value));
-    }
-    double[] shown = IntStream.of(subject.shown).mapToDouble(value).toArray();
-    return subject.page("Curvature", notes, new Colouring(name, shown, null), panels);
+    Histogram.of("Distribution", name, subject.rows, value).ifPresent(panels::add);
+
+    return subject.page("Curvature", notes, subject.quantity(name, value), panels);
   }
 
   /** The values, or one constant if they differ by rounding alone. */

@@ -66,6 +66,7 @@ final class DefinitionView {
     for (double[] direction : Directions.spread(3, 40)) {
       try {
         points.add(manifold.place(Vectors.times(1.5, direction)).point());
+        points.add(manifold.place(Vectors.times(0.1, direction)).point());
       } catch (GeometryException e) {
         // Others will do.
       }

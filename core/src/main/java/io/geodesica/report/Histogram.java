@@ -3,18 +3,20 @@ package io.geodesica.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /** The distribution of a quantity over all rows, not only those shown. */
 final class Histogram {
   private Histogram() {}
 
-  static Panel of(String title, String quantity, int[] rows, IntToDoubleFunction value) {
+  /** Empty if all rows have the same value. */
+  static Optional<Panel> of(String title, String quantity, int[] rows, IntToDoubleFunction value) {
     double[] values = Arrays.stream(rows).mapToDouble(value).filter(Double::isFinite).toArray();
     Span range = Span.of(Arrays.stream(values));
     double size = Math.max(Math.abs(range.from()), Math.abs(range.to()));
     if (range.length() <= 1e-9 * size) {
-      range = range.padded(size == 0 ? 1 : size / 2);
+      return Optional.empty();
     }
     double step = range.roundStep((int) Math.min(60, 6 + 1.5 * Math.sqrt(values.length)));
     Span whole = range.snapped(step);
@@ -30,7 +32,8 @@ final class Histogram {
       };
       bars.add(List.of(corners));
     }
-    return new Panel(
-        title, "", Panel.Plot.of(quantity, "Rows", Layer.lines(Layer.Style.AREA, "", bars)));
+    return Optional.of(
+        new Panel(
+            title, "", Panel.Plot.of(quantity, "Rows", Layer.lines(Layer.Style.AREA, "", bars))));
   }
 }

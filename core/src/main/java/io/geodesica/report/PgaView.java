@@ -42,7 +42,7 @@ record PgaView(Subject subject, Pga found) {
     return subject.page(
         found.exact().isPresent() ? "Exact PGA" : "Linearized PGA",
         found.exact().map(this::exactNotes).orElseGet(this::linearizedNotes),
-        subject.colouring(null),
+        subject.colouring(() -> null),
         panels);
   }
 

@@ -23,7 +23,7 @@ final class Phrases {
         return number(value, digits) + ", against " + number(rival, digits);
       }
     }
-    return number(value) + ", as that does";
+    return number(value) + ", the same as the linearized one";
   }
 
   private static String number(double value, int digits) {

@@ -35,7 +35,10 @@ record RegressionView(Subject subject, Trend found) {
                     : "",
                 found.converged() ? "converged" : "stopped before it converged");
     return subject.page(
-        "Geodesic regression", List.of(note), subject.colouring(found.predictor()), panels);
+        "Geodesic regression",
+        List.of(note),
+        subject.colouring(() -> subject.quantity(found.predictor(), found.value())),
+        panels);
   }
 
   private Panel picture(Stage stage, Span values) {

@@ -25,7 +25,7 @@ interface Scenery {
       return Optional.empty();
     }
     return switch (named) {
-      case GLOBE -> Optional.of(new SphereScenery(List.of("0°", "90°E", "N"), true));
+      case GLOBE -> Optional.of(new SphereScenery(List.of("", "", ""), true));
       case SPHERE -> Optional.of(new SphereScenery(names, false));
       case TRIANGLE -> Optional.of(new TriangleScenery(names));
       case DISC -> Optional.of(new DiscScenery(names));
@@ -33,6 +33,7 @@ interface Scenery {
     };
   }
 
+  /** Empty names where axes would mean nothing to the user. */
   List<String> axes();
 
   default double[] position(double[] row) {

@@ -16,7 +16,7 @@ import java.util.List;
  */
 record SphereScenery(List<String> axes, boolean geographic) implements Scenery {
   /** Data within so many degrees get a map of their region. */
-  private static final double REGION = 35;
+  private static final double REGION = 55;
 
   @Override
   public double[] position(double[] row) {
@@ -31,7 +31,9 @@ record SphereScenery(List<String> axes, boolean geographic) implements Scenery {
         Span.of(places.stream().mapToDouble(place -> Angles.near(place[1], places.get(0)[1], 360)));
     double narrowing = Math.cos(toRadians(latitudes.middle()));
     double extent = Math.max(latitudes.length(), narrowing * longitudes.length());
-    if (extent < 1e-9 || extent > REGION || Math.abs(latitudes.middle()) + extent > 85) {
+    if (extent < 1e-9
+        || extent > REGION
+        || Math.max(-latitudes.from(), latitudes.to()) + extent / 2 > 88) {
       return whole();
     }
     return region(latitudes.padded(extent / 10), longitudes.padded(extent / 10 / narrowing));
@@ -47,9 +49,12 @@ record SphereScenery(List<String> axes, boolean geographic) implements Scenery {
   }
 
   private Backdrop region(Span latitudes, Span longitudes) {
-    double step = (latitudes.length() > longitudes.length() ? latitudes : longitudes).roundStep(8);
+    double step = (latitudes.length() > longitudes.length() ? latitudes : longitudes).roundStep(6);
     Span u = latitudes.snapped(step);
     Span v = longitudes.snapped(step);
+    if (u.from() < -90 || u.to() > 90) {
+      return whole();
+    }
     int rows = (int) Math.round(u.length() / step);
     int columns = (int) Math.round(v.length() / step);
     Patch patch = new Patch(SphereScenery::inSpace, u, v);

@@ -22,7 +22,7 @@ final class Stage {
   private static final int MOST_TIES = 120;
 
   /** A step so many times as long as those beside it is a jump across the end of a period. */
-  private static final double JUMP = 4;
+  private static final double JUMP = 5;
 
   private final Scenery scenery;
   private final Subject subject;
@@ -133,11 +133,10 @@ final class Stage {
         rows.stream()
             .map(row -> Vectors.isFinite(row) ? scenery.position(row) : Layer.GAP)
             .toList();
-    double[] steps =
-        IntStream.rangeClosed(0, points.size()).mapToDouble(i -> step(points, i)).toArray();
+    double[] steps = IntStream.range(0, points.size()).mapToDouble(i -> step(points, i)).toArray();
     List<double[]> line = new ArrayList<>();
     for (int i = 0; i < points.size(); i++) {
-      if (i > 0 && steps[i] > JUMP * Math.max(steps[i - 1], steps[i + 1])) {
+      if (steps[i] > JUMP * usualStep(steps, i)) {
         line.add(Layer.GAP);
       }
       line.add(points.get(i));
@@ -145,12 +144,20 @@ final class Stage {
     return line;
   }
 
+  /** The lower median of the steps around one, since two periods may end side by side. */
+  private static double usualStep(double[] steps, int index) {
+    double[] around =
+        IntStream.of(index - 2, index - 1, index + 1, index + 2)
+            .filter(i -> i >= 0 && i < steps.length && steps[i] > 0)
+            .mapToDouble(i -> steps[i])
+            .sorted()
+            .toArray();
+    return around.length == 0 ? steps[index] : around[(around.length - 1) / 2];
+  }
+
   /** The length of the step that ends at this point, or 0 if there is none. */
   private static double step(List<double[]> points, int end) {
-    return end > 0
-            && end < points.size()
-            && Vectors.isFinite(points.get(end - 1))
-            && Vectors.isFinite(points.get(end))
+    return end > 0 && Vectors.isFinite(points.get(end - 1)) && Vectors.isFinite(points.get(end))
         ? Vectors.distance(points.get(end - 1), points.get(end))
         : 0;
   }

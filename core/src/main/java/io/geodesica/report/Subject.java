@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -90,10 +92,17 @@ final class Subject {
     return cloud.columns().contains(column) || column.matches("(?s)(Direction|Velocity) \\(.*");
   }
 
-  /** By the user's column, or else by this one. */
-  @Nullable Colouring colouring(@Nullable String fallback) {
-    String column = colourColumn == null ? fallback : colourColumn;
-    return column == null ? null : Colouring.of(input, column, shown);
+  /** By the user's column, or else as the view would have it. */
+  @Nullable Colouring colouring(Supplier<@Nullable Colouring> usual) {
+    return colourColumn == null ? usual.get() : Colouring.of(input, colourColumn, shown);
+  }
+
+  Colouring categories(String column) {
+    return Colouring.byCategory(column, input.labels(column), shown);
+  }
+
+  Colouring quantity(String name, IntToDoubleFunction value) {
+    return new Colouring(name, IntStream.of(shown).mapToDouble(value).toArray(), null);
   }
 
   Page page(String title, List<String> notes, @Nullable Colouring colouring, List<Panel> panels) {

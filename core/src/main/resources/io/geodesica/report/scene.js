@@ -34,25 +34,29 @@ function makeTurnable(svg, start, draw) {
   draw(viewBasis(view), 1, false);
 }
 
-/** The view from outside that faces the data best, with a liking for one from a little above. */
+/** The view from outside that faces the data best. */
 function viewOfData(points, mesh, normals, middle) {
   if (!mesh || !points.length) return OBLIQUE;
   const some = points.filter((_, i) => i % Math.ceil(points.length / 60) === 0);
   const feet = some.map((point) =>
     d3.minIndex(mesh.vertices, (vertex) => vertex && Math.hypot(...minus(vertex, point))));
   const outwards = d3.sum(mesh.vertices, (vertex, i) => vertex && dot(normals[i], minus(vertex, middle)));
-  const views = d3.cross(d3.range(0.2, 6.4, 0.1), d3.range(-1.1, 1.05, 0.1), (azimuth, elevation) => ({ azimuth, elevation }));
-  return d3.greatest(views, (view) => {
-    const towards = viewBasis(view)[2].map((value) => (outwards < 0 ? -value : value));
-    const facing = d3.mean(feet, (i) => Math.sqrt(Math.max(0, dot(normals[i], towards))));
-    return facing - 0.05 * (view.elevation - OBLIQUE.elevation) ** 2;
+  // A patch is best seen face on, but a whole body shows its shape only when seen askew.
+  const isPatch = Math.hypot(...[0, 1, 2].map((axis) => d3.mean(normals, (normal) => normal[axis]))) > 0.5;
+  const views = d3.cross(d3.range(0.2, 6.4, 0.1), d3.range(-1.3, 1.35, 0.1), (azimuth, elevation) => {
+    const towards = viewBasis({ azimuth, elevation })[2].map((value) => (outwards < 0 ? -value : value));
+    const cosines = feet.map((i) => Math.max(0, dot(normals[i], towards)));
+    const facing = d3.mean(cosines, (cosine) => Math.sqrt(Math.min(cosine, isPatch ? 1 : 0.85)));
+    const askew = isPatch ? 0 : -0.1 * (Math.abs(elevation) - OBLIQUE.elevation) ** 2;
+    return { azimuth, elevation, facing, merit: facing + 0.01 * d3.mean(cosines) + askew + 0.001 * elevation };
   });
+  return d3.greatest(views, (view) => view.merit);
 }
 
 /** The axes' directions, in a corner. */
 function drawTriad(svg, names) {
-  const arms = svg.append("g").attr("class", "triad").attr("transform", translate([44, HEIGHT - 40]))
-    .selectAll().data(names).join("g");
+  const arms = svg.append("g").attr("class", "triad").attr("transform", translate([48, HEIGHT - 40]))
+    .selectAll().data(names.filter(Boolean)).join("g");
   const lines = arms.append("line");
   const texts = arms.append("text").attr("class", "label").attr("text-anchor", "middle").attr("dy", "0.35em").text(String);
   return ([right, up]) => {
@@ -69,8 +73,9 @@ function drawScene(figure, legend, plot, rows) {
   const radius = d3.max(all, (point) => Math.hypot(...minus(point, middle))) || 1;
   const relative = (point) => point.map((value, axis) => (value - middle[axis]) / radius);
   const normals = mesh && vertexNormals(mesh);
-  const [conjugates, data] = ["conjugate", "rows"].map((style) => pointsOf(plot.layers.filter((layer) => layer.style === style)));
-  const start = viewOfData(conjugates.length ? conjugates : data, mesh, normals, middle);
+  const viewOf = (style) => viewOfData(pointsOf(plot.layers.filter((layer) => layer.style === style)), mesh, normals, middle);
+  const ofConjugates = viewOf("conjugate");
+  const start = ofConjugates.facing > 0.7 ? ofConjugates : viewOf("rows");
 
   // The first view fills the frame; turning keeps its scale.
   const fills = [WIDTH, HEIGHT].map((size, axis) => {

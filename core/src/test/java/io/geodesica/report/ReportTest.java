@@ -91,11 +91,20 @@ class ReportTest {
     Table data = TextTable.of("a,b\n150,0\n170,2\n-170,-2\n-150,0");
     Report report = report(EXACT, ManifoldDefinition.builtIn("torus-degrees(2)"), data);
 
-    double[][] line =
-        GSON.fromJson(layer(panel(report, 0), "geodesic").get("points"), double[][].class);
-    assertThat(Arrays.stream(line).filter(Objects::isNull)).hasSize(2);
-    assertThat(IntStream.range(1, line.length).filter(i -> line[i] != null && line[i - 1] != null))
-        .allMatch(i -> Vectors.distance(line[i], line[i - 1]) < 2);
+    assertThat(longestStep(layer(panel(report, 0), "geodesic"))).isLessThan(2);
+    assertThat(Span.of(points(panel(report, 0), "geodesic"), 0).length()).isGreaterThan(358);
+  }
+
+  @Test
+  void aLineBreaksTwiceWhereItPassesACornerOfTheTorus() {
+    Table data = TextTable.of("a,b\n150,149.6\n170,169.6\n-170,-170.4\n-150,-150.4");
+    Report report =
+        report(
+            new LinearizedPgaAnalysis(Results.settings(1)),
+            ManifoldDefinition.builtIn("torus-degrees(2)"),
+            data);
+
+    assertThat(longestStep(layer(panel(report, 0), "geodesic"))).isLessThan(2);
   }
 
   @Test
@@ -256,5 +265,14 @@ class ReportTest {
     return Arrays.stream(GSON.fromJson(layer(plot, style).get("points"), double[][].class))
         .filter(Objects::nonNull)
         .toList();
+  }
+
+  private static double longestStep(JsonObject layer) {
+    double[][] line = GSON.fromJson(layer.get("points"), double[][].class);
+    return IntStream.range(1, line.length)
+        .filter(i -> line[i] != null && line[i - 1] != null)
+        .mapToDouble(i -> Vectors.distance(line[i], line[i - 1]))
+        .max()
+        .orElseThrow();
   }
 }
