@@ -240,6 +240,23 @@ class BuiltInToolkitTest {
         .hasMessageContaining("only up to dimension 1000");
   }
 
+  /** The field t v is the way back to the start, reversed, in the pose of the point beside it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"planar-shapes(4)", "positive * planar-shapes(4)"})
+  void aTracedFieldBelongsToThePointAsItIsWritten(String expression) {
+    Space space = Space.of(expression);
+    List<String> velocity = numbered("v", space.width);
+    Analysis radial = new GeodesicTraceAnalysis(space.rows, velocity, 1, 5, List.of(), velocity);
+    Results trace = Results.of(radial, space.definition, space.table);
+    double[][] points = trace.matrix("trace", "p\\d+");
+    Analysis back = new GeodesicDistanceAnalysis(space.rows, List.of(), BasePoint.at(points[1]));
+    Results log =
+        Results.of(back, space.definition, row(String.join(",", space.rows.columns()), points[0]));
+
+    assertThat(trace.matrix("trace", "Jacobi \\(.*")[1])
+        .containsExactly(Vectors.times(-1, log.matrix("distances", "Log .*")[0]), within(1e-10));
+  }
+
   private static double[] flat(double[][] rows) {
     return Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
   }

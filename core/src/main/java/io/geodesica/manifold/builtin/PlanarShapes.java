@@ -56,8 +56,13 @@ public final class PlanarShapes extends BuiltInManifold {
   @Override
   public double[] row(double[] point, double[] reference) {
     double[] shape = Arrays.copyOf(point, 2 * landmarks - 2);
+    return around(reference, fit(shape, reference).times(shape));
+  }
+
+  /** The factor that gives a shape the reference's size, and turns it to fit best. */
+  static Complex fit(double[] shape, double[] reference) {
     double[] pose = contrasts(reference);
-    return around(reference, Complex.inner(shape, pose).phase().times(norm(pose)).times(shape));
+    return Complex.inner(shape, pose).phase().times(norm(pose));
   }
 
   @Override

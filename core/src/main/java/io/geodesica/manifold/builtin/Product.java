@@ -14,7 +14,7 @@ public final class Product extends BuiltInManifold {
   final Blocks points;
   final Blocks vectors;
   final Blocks vectorColumns;
-  private final Blocks columns;
+  final Blocks columns;
   private final List<BuiltInManifold> factors;
 
   private Product(List<BuiltInManifold> factors) {

@@ -39,6 +39,12 @@ final class ProductFrame implements Frame {
   }
 
   @Override
+  public double[] row(double[] vector, double[] reference) {
+    return product.vectorColumns.join(
+        i -> frames[i].row(vectors.part(vector, i), product.columns.part(reference, i)));
+  }
+
+  @Override
   public Log log(double[] target, Hint hint, Effort effort) {
     Log[] logs = new Log[frames.length];
     double reach = 0;

@@ -30,7 +30,7 @@ final class RoundResidual implements Residual {
   /** The derivative of d^2 by f. */
   private final double slope;
 
-  /** The Hessian of d^2 is this times the identity, plus a form in e and aside. */
+  /** The Hessian of d^2 is this times the identity across e, plus a form in e and aside. */
   private final double isotropic;
 
   private final double alongAlong;
@@ -62,7 +62,7 @@ final class RoundResidual implements Residual {
     double r = polar.length;
     double sincRate = sign * r * Trigonometry.sincSlope(sign * r * r, polar.cos, sinc);
     isotropic = slope * (height * sinc - sincRate * polar.along);
-    alongAlong = slope * cosine - isotropic + bend * ahead * ahead;
+    alongAlong = slope * cosine + bend * ahead * ahead;
     alongAside = bend * ahead * sinc - slope * sincRate;
     asideAside = bend * sinc * sinc;
   }
@@ -145,12 +145,26 @@ final class RoundResidual implements Residual {
 
   @Override
   public double[] hessianTimes(double[] vector) {
-    double along = toUnit * dot(vector, w);
-    double across = dot(vector, aside);
-    double[] product = Vectors.times(isotropic, vector);
+    double[] product = vector.clone();
+    double along = takeAlong(product, w, toUnit, sinc);
+    double across = dot(product, aside);
+    for (int i = 0; i < product.length; i++) {
+      product[i] *= isotropic;
+    }
     Vectors.addTo(product, toUnit * (alongAlong * along + alongAside * across), w);
     Vectors.addTo(product, alongAside * along + asideAside * across, aside);
     return product;
+  }
+
+  /** Takes the part along w off a vector, and returns its size. */
+  private static double takeAlong(double[] vector, double[] w, double toUnit, double sinc) {
+    double along = toUnit * dot(vector, w);
+    Vectors.addTo(vector, -along * toUnit, w);
+    // Far out in hyperbolic space, sinc would magnify what rounding has left.
+    if (sinc > 1) {
+      Vectors.addTo(vector, -toUnit * toUnit * dot(vector, w), w);
+    }
+    return along;
   }
 
   /** The polar coordinates of w, and the tangent part of x split along and across w. */
@@ -172,9 +186,8 @@ final class RoundResidual implements Residual {
       length = norm / radius;
       cos = Trigonometry.cosOfRoot(sign * length * length);
       sinc = Trigonometry.sincOfRoot(sign * length * length);
-      along = toUnit * dot(tangent, w);
       aside = tangent;
-      Vectors.addTo(aside, -along * toUnit, w);
+      along = takeAlong(aside, w, toUnit, sinc);
     }
 
     void negate() {

@@ -62,6 +62,12 @@ final class ShapeFrame implements Frame {
   }
 
   @Override
+  public double[] row(double[] vector, double[] reference) {
+    Complex fit = PlanarShapes.fit(shape, reference);
+    return PlanarShapes.centred(fit.times(ambient(vector)));
+  }
+
+  @Override
   public Log log(double[] target, Hint hint, Effort effort) {
     Complex height = Complex.inner(shape, target);
     double[] way = tangentPart(target, height);

@@ -8,8 +8,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.geodesica.TextTable;
-import io.geodesica.analysis.Objective;
-import io.geodesica.analysis.PgaModel;
 import io.geodesica.analysis.Results;
 import io.geodesica.manifold.BuiltIn;
 import io.geodesica.manifold.ManifoldDefinition;
@@ -39,10 +37,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What holds for each kind beyond the contract, which looks only at short and generic vectors. */
 class EveryKindTest {
-  private static final String KINDS = "io.geodesica.manifold.builtin.Rows#expressions";
 
   @ParameterizedTest
-  @MethodSource(KINDS)
+  @MethodSource(Rows.KINDS)
   void statedCurvaturesAreThoseOfTheTensor(String expression) {
     Manifold manifold = builtIn(expression).manifold();
     Curvatures stated = manifold.symmetricCurvatures().orElseThrow();
@@ -71,7 +68,7 @@ class EveryKindTest {
 
   /** The scores 0 and an axis give repeated eigenvalues; the longest pass the cut locus. */
   @ParameterizedTest
-  @MethodSource(KINDS)
+  @MethodSource(Rows.KINDS)
   void squaredDistanceHasItsDerivativesFarAndNear(String expression) {
     int size = builtIn(expression).dimension();
     double unit = expression.startsWith("simplex") ? 0.2 : 1;
@@ -107,22 +104,7 @@ class EveryKindTest {
   }
 
   @ParameterizedTest
-  @MethodSource(KINDS)
-  void exactPgaConvergesAndItsModelSurvivesStorage(String expression) {
-    ManifoldDefinition definition = builtIn(expression);
-    TextTable table = Rows.table(definition, Rows.cloud(expression, 30, 0.5));
-    for (Objective objective : Objective.values()) {
-      Results pga = Results.exact(definition, table, 2, objective);
-      assertThat(pga.warnings()).isEmpty();
-      assertThat(pga.column("components", "Converged")).containsExactly(true, true);
-      assertThat(pga.column("scores", "Status")).containsOnly("OK");
-      String json = pga.outcome().model().orElseThrow().toJson();
-      assertThat(PgaModel.fromJson(json).toJson()).isEqualTo(json);
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource(KINDS)
+  @MethodSource(Rows.KINDS)
   void equalRowsHaveNoSpread(String expression) {
     ManifoldDefinition definition = builtIn(expression);
     double[] row = Rows.cloud(expression, 1, 0.7)[0];

@@ -17,6 +17,9 @@ import java.util.stream.DoubleStream;
 
 /** Short ways to put numbers into a built-in manifold. */
 final class Rows {
+  /** The source of a test that runs on each example. */
+  static final String KINDS = "io.geodesica.manifold.builtin.Rows#expressions";
+
   /** One of every kind, and a product, each with a row that lies well inside it. */
   static final Map<String, String> EXAMPLES = new LinkedHashMap<>();
 
