@@ -2,6 +2,7 @@ package io.geodesica.analysis;
 
 import io.geodesica.BadInputException;
 import io.geodesica.formula.Spelling;
+import io.geodesica.manifold.BuiltIn;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.manifold.geometry.Conventions;
 import io.geodesica.manifold.geometry.Manifold;
@@ -11,6 +12,8 @@ import java.util.Optional;
 
 /** Finds the columns of a table that hold a manifold's points. */
 public final class CoordinateColumns {
+  private static final int LARGEST_SUGGESTED = 128;
+
   private CoordinateColumns() {}
 
   /**
@@ -26,10 +29,7 @@ public final class CoordinateColumns {
     List<String> numeric = numeric(columns);
     Optional<Conventions> conventions = manifold.conventions();
     if (conventions.isPresent()) {
-      return conventions
-          .get()
-          .findColumns(numeric)
-          .orElseThrow(() -> noGuess(coordinates, columns));
+      return conventions.get().findColumns(numeric).orElseThrow(() -> noGuess(definition, columns));
     }
     return namedLike(coordinates, numeric)
         .or(
@@ -38,7 +38,7 @@ public final class CoordinateColumns {
                     .withColumns(numeric.size())
                     .filter(fitting -> !isOutOfOrder(fitting.coordinates(), numeric))
                     .map(unused -> numeric))
-        .orElseThrow(() -> noGuess(coordinates, columns));
+        .orElseThrow(() -> noGuess(definition, columns));
   }
 
   static List<String> numeric(List<Column> columns) {
@@ -105,7 +105,8 @@ public final class CoordinateColumns {
     return column.strip().equalsIgnoreCase(name);
   }
 
-  private static BadInputException noGuess(List<String> coordinates, List<Column> columns) {
+  private static BadInputException noGuess(ManifoldDefinition definition, List<Column> columns) {
+    List<String> coordinates = definition.coordinates();
     List<String> numeric = numeric(columns);
     List<String> text =
         columns.stream()
@@ -126,6 +127,29 @@ public final class CoordinateColumns {
     return new BadInputException(
         needs
             + "and the table's are %s. Choose the columns in that order, or name them so."
-                .formatted(Words.list(numeric)));
+                .formatted(Words.list(numeric))
+            + fittingSize(definition, numeric)
+                .map(fit -> " They would fit " + fit + ".")
+                .orElse(""));
+  }
+
+  /** The same built-in in another size, which is easily off by one: sphere(2) has three columns. */
+  private static Optional<String> fittingSize(ManifoldDefinition definition, List<String> numeric) {
+    List<BuiltIn.Factor> factors = definition.factors();
+    if (factors.size() != 1 || factors.get(0).kind().sizes().isEmpty()) {
+      return Optional.empty();
+    }
+    BuiltIn kind = factors.get(0).kind();
+    Optional<String> largest = Optional.empty();
+    for (int size = kind.sizes().orElseThrow().least(); size <= LARGEST_SUGGESTED; size++) {
+      Manifold other = ManifoldDefinition.builtIn(kind.expression(size)).manifold();
+      if (other.coordinates().size() > numeric.size()) {
+        break;
+      }
+      if (other.conventions().flatMap(known -> known.findColumns(numeric)).isPresent()) {
+        largest = Optional.of(kind.expression(size));
+      }
+    }
+    return largest;
   }
 }

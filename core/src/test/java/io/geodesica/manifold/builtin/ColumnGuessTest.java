@@ -91,6 +91,14 @@ class ColumnGuessTest {
   }
 
   @Test
+  void aSizeThatFitsIsSuggested() {
+    assertThatThrownBy(() -> guess("simplex(3)", "sand,silt,clay"))
+        .hasMessageEndingWith("They would fit simplex(2).");
+    assertThatThrownBy(() -> guess("planar-shapes(3)", "id,x1,y1,x2,y2,x3,y3,x4,y4"))
+        .hasMessageEndingWith("They would fit planar-shapes(4).");
+  }
+
+  @Test
   void aChosenOrderIsKeptButQuestioned() {
     RowSettings swapped = new RowSettings(List.of("lon", "lat"), null, UnusableRows.FAIL, 0.01);
     Results mean =
