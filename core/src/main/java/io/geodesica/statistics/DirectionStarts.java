@@ -42,10 +42,13 @@ final class DirectionStarts {
     double[][] rest = new double[count][];
     Arrays.setAll(rest, i -> Vectors.rejection(problem.axes().vectors()[i], problem.earlier()));
     double[] variances = Arrays.copyOf(problem.axes().values(), count);
-    axes =
+    double[][] leading =
         Arrays.stream(LinearizedPga.axes(rest, variances, 0, work.part(0, 0)).vectors())
             .map(axis -> Vectors.normalized(Vectors.rejection(axis, problem.earlier())))
             .toArray(double[][]::new);
+    boolean needsRing =
+        leading.length == 1 && hasSpikes() && problem.earlier().length + 1 < leading[0].length;
+    axes = needsRing ? new double[][] {leading[0], across(problem.with(leading[0]))} : leading;
   }
 
   /** The best direction in flat space, given the earlier ones. */
@@ -61,10 +64,8 @@ final class DirectionStarts {
     for (int ring = 0; ring < rings; ring++) {
       dips.addAll(scanRing(ring, atAxis));
     }
-    if (rings > 0
-        && problem.criterion() == Criterion.VARIANCE
-        && problem.logs().goesBeyondRightAngle()) {
-      dips.addAll(spikes());
+    if (rings > 0 && hasSpikes()) {
+      dips.addAll(spikes(dips.stream().mapToDouble(Dip::loss).min().orElse(atAxis)));
     }
     dips.sort(Comparator.comparingDouble(Dip::loss));
     // A dip that is further above the best than this does not catch up.
@@ -76,6 +77,21 @@ final class DirectionStarts {
             .limit(MOST_STARTS)
             .map(Dip::direction)
             .toList();
+  }
+
+  /** Far rows can draw the variance optimum out of the span of the data. */
+  private boolean hasSpikes() {
+    return whole.criterion() == Criterion.VARIANCE && whole.logs().goesBeyondRightAngle();
+  }
+
+  /** A unit vector that is orthogonal to these. */
+  private static double[] across(double[][] directions) {
+    int dimension = directions[0].length;
+    return IntStream.range(0, dimension)
+        .mapToObj(i -> Vectors.rejection(Vectors.axis(dimension, i), directions))
+        .max(Comparator.comparingDouble(Vectors::norm))
+        .map(Vectors::normalized)
+        .orElseThrow();
   }
 
   private List<Dip> scanRing(int ring, double atAxis) {
@@ -99,23 +115,30 @@ final class DirectionStarts {
    * A row beyond a right angle projects half way round onto a geodesic that leaves it squarely to
    * one side. That spike in the variance is too narrow for a ring to find.
    */
-  private List<Dip> spikes() {
+  private List<Dip> spikes(double lossToBeat) {
     Logs logs = whole.logs();
-    return IntStream.range(0, logs.sample().size())
-        .filter(row -> logs.sample().weights()[row] > 0)
-        .boxed()
-        .sorted(Comparator.comparingDouble(logs::distance).reversed())
-        .limit(FAR_ROWS)
-        .map(row -> Vectors.rejection(logs.vectors()[row], whole.earlier()))
-        .filter(log -> Vectors.norm(log) > logs.floor())
-        .map(log -> squareTo(Vectors.normalized(log)))
-        .map(direction -> new Dip(direction, loss(whole, direction)))
-        .toList();
+    List<Integer> far =
+        IntStream.range(0, logs.sample().size())
+            .filter(row -> logs.sample().weights()[row] > 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(logs::distance).reversed())
+            .limit(FAR_ROWS)
+            .toList();
+    List<Dip> spikes = new ArrayList<>();
+    for (int row : far) {
+      double[] direction = squareTo(logs.vectors()[row]);
+      // The row's score is at most about twice its distance, so most spikes need no full pass.
+      double height = logs.sample().weights()[row] * Math.pow(2 * logs.distance(row), 2);
+      if (loss(problem, direction) - height < lossToBeat) {
+        spikes.add(new Dip(direction, loss(whole, direction)));
+      }
+    }
+    return spikes;
   }
 
-  /** The direction in the plane of the first two axes that is orthogonal to a unit vector. */
-  private double[] squareTo(double[] unit) {
-    double angle = Math.atan2(-Vectors.dot(unit, axes[0]), Vectors.dot(unit, axes[1]));
+  /** The direction in the plane of the first two axes that is orthogonal to a Log. */
+  private double[] squareTo(double[] log) {
+    double angle = Math.atan2(-Vectors.dot(log, axes[0]), Vectors.dot(log, axes[1]));
     return turned(0, angle / Math.PI * RING_SIZES[0]);
   }
 

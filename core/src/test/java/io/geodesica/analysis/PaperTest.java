@@ -122,6 +122,19 @@ class PaperTest {
     assertThat(pga.warnings()).isEmpty();
   }
 
+  /**
+   * In the limit, the eight southern points project to the south pole and the rest to the north.
+   */
+  @Test
+  @Timeout(120)
+  void onTheSphereTheVarianceTurnsSquareToItAndWarns() throws IOException {
+    Results pga = onGreatCircle(Objective.VARIANCE);
+
+    assertThat(degreesFromY(pga)).isCloseTo(90, within(0.05));
+    assertThat(pga.number("components", "Variance")).isCloseTo(PI * PI * 8 / 20, within(1e-3));
+    assertThat(pga.warnings()).anyMatch(warning -> warning.contains("Prefer the residual"));
+  }
+
   /** The noise of 0.1 across points that spread by 1.5 allows a tilt of some degrees. */
   @Test
   void onTheEllipsoidTheResidualFollowsTheGeodesic() throws IOException {
