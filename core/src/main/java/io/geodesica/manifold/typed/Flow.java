@@ -136,7 +136,7 @@ final class Flow implements OdeSystem {
     return 2 * size * (variation + 1);
   }
 
-  private static GeometryException singular() {
+  static GeometryException singular() {
     return new GeometryException("The geodesic meets a singular point or the edge of the manifold");
   }
 

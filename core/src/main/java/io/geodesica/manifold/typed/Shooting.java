@@ -14,6 +14,9 @@ final class Shooting {
   /** A search gives up after so many geodesics that do not exist, since each is costly. */
   private static final int MOST_FAILURES = 10;
 
+  /** How far off the manifold its points may lie near the origin, where coordinates are finer. */
+  static final double EQUATION_ROUNDING = 4e-15;
+
   private final TypedManifold manifold;
   private final Frame origin;
   private final Frame goal;
@@ -61,7 +64,9 @@ final class Shooting {
       }
       double scale = Vectors.norm(aim) + effort.scale() + resolution;
       double moved = best == null ? 0 : Vectors.distance(aim, best.aim());
-      if (shot != null && accuracy <= effort.accuracy() && hits(shot, scale, effort)) {
+      boolean accurate =
+          accuracy <= effort.accuracy() || accuracy * Vectors.norm(aim) <= resolution;
+      if (shot != null && accurate && hits(shot, scale, effort)) {
         return shot;
       }
       // A miss is known no better than the shot that had it was integrated.
@@ -98,6 +103,6 @@ final class Shooting {
   private boolean hits(Shot shot, double scale, Effort effort) {
     double allowed = Math.sqrt(effort.accuracy()) * scale;
     return Vectors.norm(shot.newtonStep()) <= allowed + 16 * resolution
-        && shot.miss() <= allowed + 1e4 * resolution;
+        && shot.miss() <= allowed + 1e4 * resolution + EQUATION_ROUNDING;
   }
 }

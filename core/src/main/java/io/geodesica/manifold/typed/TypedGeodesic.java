@@ -25,7 +25,7 @@ final class TypedGeodesic implements Geodesic {
     Flow.End arrival =
         new Flow(manifold.spray, 0, List.of())
             .follow(start.point(), velocity, new double[0][], TOLERANCE);
-    this.end = manifold.form.frame(manifold.form.settle(arrival.point()));
+    this.end = manifold.arrival(start, velocity, arrival, TOLERANCE);
     this.endVelocity = end.vector(arrival.velocity());
   }
 

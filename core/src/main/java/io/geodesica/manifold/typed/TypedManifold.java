@@ -77,4 +77,16 @@ public final class TypedManifold implements Manifold {
   public TangentSpace at(double[] point) {
     return new TypedSpace(this, form.frame(point));
   }
+
+  /** The frame where a geodesic ends, with the integration's drift off the manifold undone. */
+  Frame arrival(Frame start, double[] velocity, Flow.End end, double accuracy) {
+    double[] reached = end.point();
+    double[] settled = form.settle(reached);
+    // More than drift: it ran straight on through a point such as a cone's tip.
+    double allowed = Math.sqrt(accuracy) * Vectors.norm(velocity) + 1e4 * start.resolution();
+    if (Vectors.distance(settled, reached) > allowed + Shooting.EQUATION_ROUNDING) {
+      throw Flow.singular();
+    }
+    return form.frame(settled);
+  }
 }

@@ -57,7 +57,7 @@ final class TypedSubspace implements Subspace {
       this.velocity = velocity;
       this.accuracy = effort.accuracy();
       end = vary(tangents, pairs);
-      frame = manifold.form.frame(manifold.form.settle(end.point()));
+      frame = manifold.arrival(base, velocity, end, accuracy);
       shot = ShortestWay.find(manifold, target, frame, hint, effort);
       arrival = shot.arrival();
     }

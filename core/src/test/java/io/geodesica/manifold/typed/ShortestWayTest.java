@@ -88,6 +88,16 @@ class ShortestWayTest {
   }
 
   @Test
+  void pointsThatDifferByTheEquationsRoundingAreNoDistanceApart() {
+    Manifold wavy = Spaces.surface("exp(z/2) + z = sin(x)*cos(y)/2 + 1").manifold();
+    for (int i = 0; i < 200; i++) {
+      double[] way = Vectors.times(Math.pow(10, -i % 8), random.doubles(2, -1, 1).toArray());
+      double[] point = wavy.at(new double[3]).exp(way);
+      assertThat(Vectors.norm(wavy.at(point).log(wavy.place(point).point()))).isLessThan(1e-14);
+    }
+  }
+
+  @Test
   void saysWhyThereIsNoGeodesic() {
     ManifoldDefinition holed =
         ManifoldDefinition.parse(
@@ -97,6 +107,9 @@ class ShortestWayTest {
         .hasMessageContaining("leaves the domain");
     ManifoldDefinition cone = Spaces.surface("x^2 + y^2 = z^2");
     assertThatThrownBy(() -> distance(cone, new double[] {1, 0, 1}, new double[] {-1, 0, -1}))
+        .hasMessageContaining("singular point");
+    var side = Spaces.surface("sqrt(x^2 + y^2) = z").manifold().at(new double[] {1, 0, 1});
+    assertThatThrownBy(() -> side.exp(side.vector(new double[] {-1.5, 0, -1.5})))
         .hasMessageContaining("singular point");
     ManifoldDefinition sheets = Spaces.surface("z^2 = 1 + x^2 + y^2");
     assertThatThrownBy(() -> distance(sheets, new double[] {0, 0, 1}, new double[] {0, 0, -1}))
