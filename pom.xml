@@ -20,6 +20,7 @@
   <modules>
     <module>core</module>
     <module>cli</module>
+    <module>benchmarks</module>
     <module>knime-api</module>
     <module>plugin</module>
     <module>test-workflows</module>

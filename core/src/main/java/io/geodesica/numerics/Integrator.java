@@ -23,41 +23,59 @@ public final class Integrator {
   private static final int STAGES = 12;
   private static final DormandPrince853Integrator TABLEAU =
       new DormandPrince853Integrator(0, 1, 1, 1);
-  private static final double[][] A = TABLEAU.getA();
+  private static final StageSum[] A =
+      Arrays.stream(TABLEAU.getA(), 0, STAGES - 1).map(StageSum::new).toArray(StageSum[]::new);
   private static final double[] B = Arrays.copyOf(TABLEAU.getB(), STAGES);
+  private static final StageSum EIGHTH = new StageSum(B);
 
   // The embedded error estimates of orders 5 and 3, which Hipparchus keeps private.
-  private static final double[] FIFTH = {
-    0.01312004499419488,
-    0,
-    0,
-    0,
-    0,
-    -1.2251564463762044,
-    -0.4957589496572502,
-    1.6643771824549864,
-    -0.35032884874997366,
-    0.3341791187130175,
-    0.08192320648511571,
-    -0.022355307863886294
-  };
-  private static final double[] THIRD =
-      Vectors.minus(
-          B,
+  private static final StageSum FIFTH =
+      new StageSum(
           new double[] {
-            0.2440944881889764, 0, 0, 0, 0, 0, 0, 0, 0.7338466882816118, 0, 0, 0.022058823529411766
+            0.01312004499419488,
+            0,
+            0,
+            0,
+            0,
+            -1.2251564463762044,
+            -0.4957589496572502,
+            1.6643771824549864,
+            -0.35032884874997366,
+            0.3341791187130175,
+            0.08192320648511571,
+            -0.022355307863886294
           });
+  private static final StageSum THIRD =
+      new StageSum(
+          Vectors.minus(
+              B,
+              new double[] {
+                0.2440944881889764,
+                0,
+                0,
+                0,
+                0,
+                0,
+                0,
+                0,
+                0.7338466882816118,
+                0,
+                0,
+                0.022058823529411766
+              }));
 
   private final OdeSystem system;
   private final double[][] rates;
   private final double[] trial;
   private final double[] error;
+  private final double[] zero;
 
   public Integrator(OdeSystem system, int size) {
     this.system = system;
     this.rates = new double[STAGES][size];
     this.trial = new double[size];
     this.error = new double[size];
+    this.zero = new double[size];
   }
 
   /** Advances the state, in place, from time 0 to time 1. */
@@ -92,29 +110,18 @@ public final class Integrator {
   /** Leaves one step's result in the trial state, and gives its error, or NaN. */
   private double attempt(double[] state, double step) {
     for (int stage = 1; stage < STAGES; stage++) {
-      System.arraycopy(state, 0, trial, 0, state.length);
-      addRates(trial, step, A[stage - 1]);
+      A[stage - 1].apply(state, step, rates, trial);
       system.rates(trial, rates[stage]);
     }
-    System.arraycopy(state, 0, trial, 0, state.length);
-    addRates(trial, step, B);
+    EIGHTH.apply(state, step, rates, trial);
     double fifth = estimate(step, FIFTH);
     double third = estimate(step, THIRD);
     return fifth == 0 ? 0 : fifth / Math.sqrt(fifth + 0.01 * third);
   }
 
-  private double estimate(double step, double[] weights) {
-    Arrays.fill(error, 0);
-    addRates(error, step, weights);
+  private double estimate(double step, StageSum sum) {
+    sum.apply(zero, step, rates, error);
     return system.squaredError(error, trial);
-  }
-
-  private void addRates(double[] sum, double step, double[] weights) {
-    for (int stage = 0; stage < weights.length; stage++) {
-      if (weights[stage] != 0) {
-        Vectors.addTo(sum, step * weights[stage], rates[stage]);
-      }
-    }
   }
 
   private static double eighthRoot(double x) {

@@ -25,6 +25,9 @@ final class CentreSearch {
   private static final int MOST_EVALUATIONS = 300;
   private static final int MOST_ROUNDS = 5;
 
+  /** A scout has arrived when its step is this fraction of the data's spread. */
+  private static final double SCOUTING_STEP = 2e-3;
+
   /** Two objectives tie when they differ by less than this fraction. */
   private static final double TIE = 1e-7;
 
@@ -119,7 +122,7 @@ final class CentreSearch {
     try {
       Work unseen = work.part(0, 0);
       Logs logs = Logs.cold(scouts, sample.manifold().at(start), Effort.ROUGH, unseen);
-      return Optional.of(minimize(logs, Effort.ROUGH, unseen).iterate());
+      return Optional.of(minimize(logs, Effort.ROUGH, SCOUTING_STEP, unseen).iterate());
     } catch (RowFailures | GeometryException e) {
       return Optional.empty();
     }
@@ -129,7 +132,7 @@ final class CentreSearch {
   private Result<CentreIterate> descend(double[] start) {
     Logs logs = Logs.cold(sample, sample.manifold().at(start), Effort.FINE, work.nextPass());
     for (int round = 1; ; round++) {
-      Result<CentreIterate> result = minimize(logs, Effort.FINE, work);
+      Result<CentreIterate> result = minimize(logs, Effort.FINE, 0, work);
       if (median) {
         result = atNearestRow(result.iterate()).orElse(result);
       }
@@ -157,12 +160,14 @@ final class CentreSearch {
         : Optional.empty();
   }
 
-  private Result<CentreIterate> minimize(Logs logs, Effort effort, Work part) {
+  private Result<CentreIterate> minimize(Logs logs, Effort effort, double enough, Work part) {
     CentreIterate start = iterate(logs, effort, part);
     double error = logs.error(effort);
     double noise = median ? error : logs.noise(effort);
     return Minimizer.minimize(
-        start, new StoppingRule(error, logs.spread(), noise, MOST_EVALUATIONS));
+        start,
+        new StoppingRule(
+            Math.max(error, enough * logs.spread()), logs.spread(), noise, MOST_EVALUATIONS));
   }
 
   private CentreIterate iterate(Logs logs, Effort effort, Work part) {
