@@ -11,7 +11,7 @@
   <license url="https://www.apache.org/licenses/LICENSE-2.0">
     Geodesica is licensed under the Apache License, Version 2.0 (https://www.apache.org/licenses/LICENSE-2.0), and comes without warranty.
 
-    It contains libraries under the Apache License 2.0 and under BSD-style licences. The files LICENSE and THIRD-PARTY-NOTICES.txt, in the update site and in the bundle's META-INF folder, give the terms.
+    It contains libraries under the Apache License 2.0 and under the ISC and BSD-style licences. The files LICENSE and THIRD-PARTY-NOTICES.txt, in the update site and in the bundle's META-INF folder, give the terms.
   </license>
 
   <plugin id="io.geodesica.knime" version="0.0.0" unpack="false"/>

@@ -35,6 +35,8 @@ class LauncherIT {
     assertThat(Run.first(folder.resolve("elsewhere/my results/mean.csv"), "u"))
         .isCloseTo(0.31783932, within(1e-6));
 
+    assertThat(checkout.resolve("cli/target/launcher/classes.jsa")).isNotEmptyFile();
+
     Run second = processes.run(launcher, "mean");
     second.assertBadInput("--manifold");
     assertThat(second.errors()).doesNotContain("Building");

@@ -84,6 +84,8 @@ class InstallIT {
     assertThat((double) result.get("Variance")).isCloseTo(a * a / 2, within(1e-8));
     assertThat((double) result.get("Residual")).isCloseTo(b * b / 2, within(1e-8));
     assertThat(result).containsEntry("Converged", true).containsEntry("Stored components", 1);
+    assertThat((String) result.get("Page"))
+        .contains("d3js.org", "function drawReport", "Exact PGA");
   }
 
   /** Starts Equinox on the bundles that p2 has installed, and runs {@link Probe} there. */

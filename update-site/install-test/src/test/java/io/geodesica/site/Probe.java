@@ -13,6 +13,7 @@ import io.geodesica.analysis.ResultTable;
 import io.geodesica.analysis.RowSettings;
 import io.geodesica.analysis.Table;
 import io.geodesica.manifold.ManifoldDefinition;
+import io.geodesica.report.Report;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,6 +41,7 @@ public final class Probe implements Function<double[][], Map<String, Object>>, T
     result.put(
         "Stored components",
         PgaModel.fromJson(outcome.model().orElseThrow().toJson()).components());
+    result.put("Page", Report.of(sphere, this, outcome, null, Host.plain(2)).toHtml());
     return result;
   }
 
