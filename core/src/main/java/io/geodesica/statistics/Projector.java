@@ -131,7 +131,9 @@ public final class Projector {
         double[] trial = Vectors.plus(scores, Math.scalb(1.0, -2 * i), step);
         try {
           SquaredDistance tried = subspace.squaredDistance(point, trial, here.hint(), used);
-          if (tried.value() <= here.value() + noise) {
+          // Where the distance is V-shaped, Newton's steps would hop from side to side for ever.
+          double promised = Math.scalb(dot(slopes, step), -2 * i);
+          if (tried.value() <= here.value() + 0.1 * promised + noise) {
             there = tried;
             scores = trial;
           }

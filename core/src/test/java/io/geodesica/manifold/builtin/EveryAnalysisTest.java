@@ -116,7 +116,7 @@ class EveryAnalysisTest {
 
   /** In a right triangle, sinh a = sinh c sin A and sinh b cosh a = sinh c cos A. */
   @ParameterizedTest
-  @CsvSource({"1, 0.5", "12, 0.5", "12, 1e-4"})
+  @CsvSource({"1, 0.5", "12, 0.5", "12, 1e-4", "20, 1e-7"})
   void farHyperbolicPointsAreProjectedAccurately(double range, double angle) {
     TangentSpace centre = Rows.at("hyperbolic(2)", 0, 0);
     double[] log = {range * Math.cos(angle), range * Math.sin(angle)};
