@@ -65,7 +65,7 @@ final class SphereFrame implements Frame {
     if (sine == 0) {
       way[0] = space.radius * angle;
     } else {
-      double stretch = sign * space.radius * angle / sine;
+      double stretch = angle * (sign * space.radius / sine);
       for (int i = 0; i < way.length; i++) {
         way[i] *= stretch;
       }
