@@ -30,11 +30,18 @@ class HostIT {
     knime.run(
         Path.of(System.getProperty("geodesica.bundle")).normalize(),
         Map.of(
-            "geodesica.verdicts", verdicts.toString(),
-            "geodesica.declared", Files.write(work.resolve("declared.txt"), declared).toString(),
-            "geodesica.confirmed", Signatures.CONFIRMED.toAbsolutePath().toString(),
-            "geodesica.workflows", Path.of("workflows").toAbsolutePath().toString(),
-            "geodesica.drafts", System.getProperty("knime.drafts", "")));
+            "geodesica.verdicts",
+            verdicts.toString(),
+            "geodesica.declared",
+            Files.write(work.resolve("declared.txt"), declared).toString(),
+            "geodesica.confirmed",
+            Signatures.CONFIRMED.toAbsolutePath().toString(),
+            "geodesica.workflows",
+            Path.of("workflows").toAbsolutePath().toString(),
+            "geodesica.checks",
+            System.getProperty("knime.checks", "*"),
+            "geodesica.drafts",
+            System.getProperty("knime.drafts", "")));
 
     assertThat(verdicts).as("KNIME's verdicts; see %s", knime.log()).exists();
     Verdict[] all = new Gson().fromJson(Files.readString(verdicts), Verdict[].class);

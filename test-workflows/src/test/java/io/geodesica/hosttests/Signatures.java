@@ -7,7 +7,6 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
@@ -63,6 +62,9 @@ public final class Signatures {
             parents.map(parent -> "is a " + parent.getName()),
             visible(type.getDeclaredConstructors())
                 .map(constructor -> modifiers(constructor) + "new" + parameters(constructor)),
+            Stream.of(type.getDeclaredMethods())
+                .filter(element -> element.getDefaultValue() != null)
+                .map(element -> "may omit " + element.getName()),
             owners.flatMap(Signatures::members))
         .flatMap(Function.identity())
         .map(fact -> type.getName() + ": " + fact);
@@ -72,13 +74,7 @@ public final class Signatures {
     if (type.isAnnotation()) {
       Retention retention = type.getAnnotation(Retention.class);
       return "annotation, retention "
-          + (retention == null ? RetentionPolicy.CLASS : retention.value())
-          + ", requires "
-          + Stream.of(type.getDeclaredMethods())
-              .filter(element -> element.getDefaultValue() == null)
-              .map(Method::getName)
-              .sorted()
-              .toList();
+          + (retention == null ? RetentionPolicy.CLASS : retention.value());
     }
     if (type.isEnum()) {
       return "enum";

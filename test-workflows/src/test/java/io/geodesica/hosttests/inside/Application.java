@@ -63,7 +63,7 @@ public final class Application implements IApplication {
     return Plugin.classes(
             FrameworkUtil.getBundle(Application.class),
             Application.class.getPackageName(),
-            "*Checks")
+            System.getProperty("geodesica.checks") + "Checks")
         .stream()
         .map(DiscoverySelectors::selectClass)
         .toList();

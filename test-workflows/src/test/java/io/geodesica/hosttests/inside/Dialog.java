@@ -2,9 +2,14 @@ package io.geodesica.hosttests.inside;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.knime.core.node.workflow.NodeContainer;
@@ -50,6 +55,49 @@ final class Dialog {
                 update.get(update.has("id") ? "id" : "scope").getAsString().endsWith("/" + field))
         .map(update -> update.get("values").toString())
         .collect(Collectors.joining());
+  }
+
+  /** Edits one field, whose keys are joined by dots, and gives the updates that the node sends. */
+  String edit(String field, JsonElement value) {
+    List<String> keys = List.of(field.split("\\."));
+    at("model." + field, 1).getAsJsonObject().add(keys.get(keys.size() - 1), value);
+    String scope = "#/properties/model/properties/" + String.join("/properties/", keys);
+    JsonObject update =
+        content.getAsJsonArray("globalUpdates").asList().stream()
+            .map(JsonElement::getAsJsonObject)
+            .filter(
+                each ->
+                    new JsonPrimitive(scope).equals(each.getAsJsonObject("trigger").get("scope")))
+            .findFirst()
+            .orElseThrow();
+    Map<String, Object> dependencies = new HashMap<>();
+    for (JsonElement dependency : update.getAsJsonArray("dependencies")) {
+      String path =
+          dependency.getAsString().replace("#/properties/", "").replace("/properties/", ".");
+      dependencies.put(
+          dependency.getAsString(), List.of(Map.of("indices", List.of(), "value", at(path, 0))));
+    }
+    Map<String, Object> request =
+        Map.of(
+            "jsonrpc",
+            "2.0",
+            "id",
+            1,
+            "method",
+            "settings.update2",
+            "params",
+            Arrays.asList(null, update.get("trigger"), dependencies));
+    return services().callRpcDataService(node, new Gson().toJson(request));
+  }
+
+  /** The value at a path, or so many levels above it. */
+  private JsonElement at(String path, int above) {
+    String[] keys = path.split("\\.");
+    JsonElement value = content.get("data");
+    for (int i = 0; i < keys.length - above; i++) {
+      value = value.getAsJsonObject().get(keys[i]);
+    }
+    return value;
   }
 
   /** Presses OK, with these values changed and these settings given to flow variables. */

@@ -3,6 +3,7 @@ package io.geodesica.hosttests.inside;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,50 @@ class DialogChecks extends OnSphere {
     workflow.node("Sphere").set("{equations: {formulas: 'x^2/0.72 + y^2 + z^2/1.28 = 1'}}");
     workflow.execute();
     assertThat(mean.table("Mean").get("Rows")).containsExactly(1.0);
+  }
+
+  @Test
+  void pickingAKindSetsItsUsualSizeAndTellsItsColumns() {
+    Dialog dialog = workflow.add("New", "Manifold Definition").dialog();
+    assertThat(dialog.computed("kind")).contains("\"globe\"", "Planar shapes (landmarks)");
+    assertThat(dialog.edit("builtIn.kind", new JsonPrimitive("planar-shapes")))
+        .contains("\"value\":8", "planar-shapes(8), dimension 12", "Landmarks");
+    assertThat(dialog.edit("builtIn.size", new JsonPrimitive(2))).contains("WARNING");
+  }
+
+  @Test
+  void messageFollowsWhatIsTyped() {
+    Dialog manifold = workflow.node("Sphere").dialog();
+    assertThat(
+            manifold.edit(
+                "equations",
+                JsonParser.parseString("{coordinates: 'p, q', formulas: 'p^2 + q^2 = c'}")))
+        .contains("Dimension 1, coordinates p, q");
+    Dialog mean = analysis("Karcher Mean").dialog();
+    assertThat(mean.edit("points.columns.mode", new JsonPrimitive("SELECT")))
+        .contains("x from 'x'");
+    assertThat(mean.edit("points.columns.selected", JsonParser.parseString("[x, y]")))
+        .contains("WARNING", "x, y, z");
+  }
+
+  @Test
+  void vectorsAndPredictorAreGuessed() throws Exception {
+    workflow.addTable("Moving", "vz,vy,vx,x,y,z\n0,1,0,0,0,1");
+    workflow.addTable("Ageing", "x,y,z,age\n0,0,1,3");
+    assertThat(
+            workflow
+                .add("Trace", "Geodesic Trace", "Sphere", "Moving")
+                .dialog()
+                .values()
+                .get("velocity"))
+        .hasToString("[\"vx\",\"vy\",\"vz\"]");
+    assertThat(
+            workflow
+                .add("Fit", "Geodesic Regression", "Sphere", "Ageing")
+                .dialog()
+                .values()
+                .get("predictor"))
+        .hasToString("\"age\"");
   }
 
   @Test

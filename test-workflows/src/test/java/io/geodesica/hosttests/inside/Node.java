@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.knime.core.data.BooleanValue;
@@ -44,6 +45,12 @@ record Node(NodeContainer container) {
   /** The warning or error on the node, or an empty string. */
   String message() {
     return container.getNodeMessage().getMessage();
+  }
+
+  /** The node has not run, and its message is one of ours with these parts. */
+  void assertRefused(String... parts) {
+    assertThat(isExecuted()).as("%s is executed", label()).isFalse();
+    assertThat(message()).contains(parts).doesNotContain("Exception", "failed");
   }
 
   /** The names of the outputs, without KNIME's own port 0 for flow variables. */
@@ -84,6 +91,13 @@ record Node(NodeContainer container) {
       }
     }
     return columns;
+  }
+
+  /** All the output tables, by port. */
+  Map<String, Map<String, List<Object>>> tables() {
+    return portNames().stream()
+        .filter(port -> output(port) instanceof BufferedDataTable)
+        .collect(Collectors.toMap(port -> port, this::table));
   }
 
   private static Object value(DataCell cell) {

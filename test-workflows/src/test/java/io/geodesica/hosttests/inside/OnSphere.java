@@ -5,6 +5,12 @@ import org.junit.jupiter.api.BeforeEach;
 
 /** Starts each check with the unit sphere by its equation, and points about its pole. */
 abstract class OnSphere {
+  /** Whole numbers that every node can read: a predictor, points, vectors and scores. */
+  static final String HEADER = "age,x,y,z,vx,vy,vz,PG1";
+
+  static final String ROWS =
+      "\n1,1,0,0,0,1,0,1\n2,0,0,1,1,0,0,0\n2,0,0,1,0,2,0,-1\n3,0,1,0,0,0,1,2";
+
   Workflow workflow;
 
   @BeforeEach
@@ -22,6 +28,15 @@ abstract class OnSphere {
 
   /** Adds a node on the sphere and its points, with its name as its label. */
   Node analysis(String nodeName) {
-    return workflow.add(nodeName, nodeName, "Sphere", "Points");
+    return analysis(nodeName, nodeName, "Points");
+  }
+
+  /** Adds a node on the sphere, or on a model of its points, that reads this table. */
+  Node analysis(String label, String nodeName, String table) {
+    if (!nodeName.startsWith("PGA ")) {
+      return workflow.add(label, nodeName, "Sphere", table);
+    }
+    workflow.add("Model for " + label, "Exact PGA", "Sphere", "Points");
+    return workflow.add(label, nodeName, "Model for " + label + "/PGA model", table);
   }
 }

@@ -18,18 +18,38 @@ import org.junit.jupiter.api.Test;
 class SignatureChecks {
   @Test
   void everyDeclaredSignatureExists() throws IOException {
-    List<String> declared = Files.readAllLines(Path.of(System.getProperty("geodesica.declared")));
+    List<String> declared = declared();
     Set<String> real =
-        declared.stream()
-            .map(line -> line.substring(0, line.indexOf(':')))
-            .distinct()
-            .flatMap(SignatureChecks::offered)
-            .collect(Collectors.toSet());
+        typeNames(declared).flatMap(SignatureChecks::offered).collect(Collectors.toSet());
     assertThat(declared.stream().filter(line -> !real.contains(line)))
         .as("signatures that this KNIME lacks")
         .isEmpty();
     Files.writeString(
         Path.of(System.getProperty("geodesica.confirmed")), String.join("\n", declared) + "\n");
+  }
+
+  /** knime-api cannot show an element without a default that it leaves out. */
+  @Test
+  void everyRequiredAnnotationElementIsDeclared() throws Exception {
+    List<String> declared = declared();
+    for (String name :
+        typeNames(declared.stream().filter(line -> line.contains(": annotation")).toList())
+            .toList()) {
+      for (Method element : Plugin.bundle().loadClass(name).getDeclaredMethods()) {
+        if (element.getDefaultValue() == null) {
+          assertThat(declared.stream().filter(line -> line.startsWith(name + ":")))
+              .anyMatch(line -> line.endsWith(" " + element.getName() + "()"));
+        }
+      }
+    }
+  }
+
+  private static List<String> declared() throws IOException {
+    return Files.readAllLines(Path.of(System.getProperty("geodesica.declared")));
+  }
+
+  private static Stream<String> typeNames(List<String> lines) {
+    return lines.stream().map(line -> line.substring(0, line.indexOf(':'))).distinct();
   }
 
   /** Loading through the plugin also shows that KNIME exports the type to it. */

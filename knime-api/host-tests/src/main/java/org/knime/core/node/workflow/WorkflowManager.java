@@ -53,4 +53,6 @@ public abstract class WorkflowManager extends NodeContainer {
   public native void saveNodeSettings(NodeID a, NodeSettingsWO b);
 
   public native boolean waitWhileInExecution(long a, TimeUnit b) throws InterruptedException;
+
+public native void saveNodeSettingsToDefault(NodeID a);
 }

@@ -7,4 +7,6 @@ public class DataServiceManager<N extends NodeWrapper> {
   public native String callApplyDataService(N a, String b);
 
   public native String callInitialDataService(N a);
+
+  public native String callRpcDataService(N a, String b);
 }
