@@ -72,7 +72,9 @@ class DialogChecks extends OnSphere {
     Dialog dialog = workflow.add("New", "Manifold Definition").dialog();
     assertThat(dialog.computed("kind")).contains("\"globe\"", "Planar shapes (landmarks)");
     assertThat(dialog.edit("builtIn.kind", new JsonPrimitive("planar-shapes")))
-        .contains("\"value\":8", "planar-shapes(8), dimension 12", "Landmarks");
+        .contains("\"value\":8");
+    assertThat(dialog.edit("builtIn.size", new JsonPrimitive(8)))
+        .contains("planar-shapes(8), dimension 12", "Landmarks");
     assertThat(dialog.edit("builtIn.size", new JsonPrimitive(2))).contains("WARNING");
   }
 

@@ -54,5 +54,5 @@ public abstract class WorkflowManager extends NodeContainer {
 
   public native boolean waitWhileInExecution(long a, TimeUnit b) throws InterruptedException;
 
-public native void saveNodeSettingsToDefault(NodeID a);
+  public native void saveNodeSettingsToDefault(NodeID a);
 }
