@@ -80,7 +80,8 @@ final class CentreSearch {
     List<Candidate> candidates = new ArrayList<>();
     for (double[] point : sample.thinned(CANDIDATE_ROWS).points()) {
       try {
-        Logs logs = Logs.cold(judges, sample.manifold().at(point), Effort.ROUGH, work.part(0, 0));
+        Logs logs =
+            Logs.cold(judges, sample.manifold().at(point), Effort.ROUGH, false, work.part(0, 0));
         candidates.add(new Candidate(point, 0, logs.variance()));
       } catch (RowFailures e) {
         candidates.add(new Candidate(point, e.reasons().size(), 0));
@@ -121,7 +122,7 @@ final class CentreSearch {
   private Optional<CentreIterate> scout(double[] start) {
     try {
       Work unseen = work.part(0, 0);
-      Logs logs = Logs.cold(scouts, sample.manifold().at(start), Effort.ROUGH, unseen);
+      Logs logs = Logs.cold(scouts, sample.manifold().at(start), Effort.ROUGH, median, unseen);
       return Optional.of(minimize(logs, Effort.ROUGH, SCOUTING_STEP, unseen).iterate());
     } catch (RowFailures | GeometryException e) {
       return Optional.empty();
@@ -130,14 +131,15 @@ final class CentreSearch {
 
   /** Descends, and starts again whenever a thorough check finds shorter ways to some rows. */
   private Result<CentreIterate> descend(double[] start) {
-    Logs logs = Logs.cold(sample, sample.manifold().at(start), Effort.FINE, work.nextPass());
+    Logs logs =
+        Logs.cold(sample, sample.manifold().at(start), Effort.FINE, median, work.nextPass());
     for (int round = 1; ; round++) {
       Result<CentreIterate> result = minimize(logs, Effort.FINE, 0, work);
       if (median) {
         result = atNearestRow(result.iterate()).orElse(result);
       }
       Logs found = result.iterate().logs;
-      logs = found.from(sample.spaceAt(found.base().point()), Effort.FULL, work.nextPass());
+      logs = found.checkedFrom(sample.spaceAt(found.base().point()), work.nextPass());
       boolean stands = logs.spread() >= (1 - 1e-9) * found.spread() - logs.floor();
       if (stands || round == MOST_ROUNDS) {
         return new Result<>(iterate(logs, Effort.FINE, work), stands && result.converged());

@@ -12,6 +12,8 @@ import java.util.concurrent.atomic.DoubleAccumulator;
 /**
  * A sample as seen from a base point.
  *
+ * @param vectors one for each row, or none in a summary: the steps towards a mean need only the
+ *     sums, and keeping a closed-form Log costs more than finding it
  * @param mean the mean of the vectors
  * @param variance their mean squared length
  * @param reach the greatest {@link Log#reach} of a row that has weight, where that is of concern
@@ -36,18 +38,24 @@ public record Logs(
    * @throws RowFailures if some have none
    */
   public static Logs at(Sample sample, TangentSpace base, Work work) {
-    return cold(sample, base, Effort.FULL, work);
+    return cold(sample, base, Effort.FULL, true, work);
   }
 
-  static Logs cold(Sample sample, TangentSpace base, Effort effort, Work work) {
+  /** Logs without hints to start from, whole or as a summary. */
+  static Logs cold(Sample sample, TangentSpace base, Effort effort, boolean whole, Work work) {
     Hint[] none = new Hint[sample.size()];
     Arrays.fill(none, Hint.NONE);
-    return compute(sample, base, none, effort, work);
+    return compute(sample, base, none, effort, whole, work);
   }
 
-  /** The same rows, seen from a point nearby. */
+  /** The same rows, seen from a point nearby. A summary stays one. */
   Logs from(TangentSpace other, Effort effort, Work work) {
-    return compute(sample, other, hints, effort.atScale(spread()), work);
+    return compute(sample, other, hints, effort.atScale(spread()), vectors.length > 0, work);
+  }
+
+  /** The same for the shortest ways, and whole. */
+  Logs checkedFrom(TangentSpace other, Work work) {
+    return compute(sample, other, hints, Effort.FULL.atScale(spread()), true, work);
   }
 
   /** These Logs if they are few, or else so many that stand for them. */
@@ -105,9 +113,9 @@ public record Logs(
   }
 
   private static Logs compute(
-      Sample sample, TangentSpace base, Hint[] starts, Effort effort, Work work) {
+      Sample sample, TangentSpace base, Hint[] starts, Effort effort, boolean whole, Work work) {
     int dimension = sample.manifold().dimension();
-    double[][] vectors = new double[sample.size()][];
+    double[][] vectors = new double[whole ? sample.size() : 0][];
     Hint[] hints = new Hint[sample.size()];
     DoubleAccumulator reach = new DoubleAccumulator(Math::max, 0);
     double[] sums =
@@ -118,7 +126,9 @@ public record Logs(
             (sum, row) -> {
               Log log = base.log(sample.points()[row], starts[row], effort);
               double weight = sample.weights()[row];
-              vectors[row] = log.vector();
+              if (whole) {
+                vectors[row] = log.vector();
+              }
               hints[row] = log.hint();
               Vectors.addTo(sum, weight, log.vector());
               sum[dimension] += weight * Vectors.dot(log.vector(), log.vector());
