@@ -92,7 +92,7 @@ final class Dialog {
 
   /** The value at a path, or so many levels above it. */
   private JsonElement at(String path, int above) {
-    String[] keys = path.split("\\.");
+    String[] keys = path.split("\\.", -1);
     JsonElement value = content.get("data");
     for (int i = 0; i < keys.length - above; i++) {
       value = value.getAsJsonObject().get(keys[i]);
