@@ -87,7 +87,7 @@ final class ColumnParameters implements NodeParameters {
     List<String> names =
         switch (mode) {
           case AUTOMATIC -> List.of();
-          case SELECT -> ColumnSets.ofPoints(definition).inOrder(selected);
+          case SELECT -> ColumnSets.pointInOrder(definition, selected);
           case ONE_BY_ONE ->
               Arrays.stream(ordered).map(entry -> Objects.toString(entry.column, "")).toList();
         };

@@ -32,8 +32,14 @@ public record ColumnSets(List<List<String>> namings) {
     List<String> numeric = table.stream().filter(Column::isNumeric).map(Column::name).toList();
     int width = manifold.coordinates().size();
     if (numeric.size() > width) {
-      // A built-in takes points under any names, and those mostly come first.
-      namings.add(manifold.vectorCoordinates(numeric.subList(0, width)));
+      // A built-in takes points under any names. Those that it does not know mostly come first.
+      List<String> point =
+          manifold
+              .conventions()
+              .flatMap(conventions -> conventions.findColumns(numeric))
+              .filter(found -> found.size() == width)
+              .orElse(numeric.subList(0, width));
+      namings.add(manifold.vectorCoordinates(point));
     }
     return new ColumnSets(namings);
   }
@@ -49,6 +55,16 @@ public record ColumnSets(List<List<String>> namings) {
   public List<String> inOrder(String[] chosen) {
     List<String> columns = List.of(chosen);
     return sets(columns).filter(set -> set.size() == chosen.length).findFirst().orElse(columns);
+  }
+
+  /** The same for a point, whose columns may also have a built-in's usual names, such as lon. */
+  public static List<String> pointInOrder(ManifoldDefinition definition, String[] chosen) {
+    return definition
+        .manifold()
+        .conventions()
+        .flatMap(conventions -> conventions.findColumns(List.of(chosen)))
+        .filter(found -> found.size() == chosen.length)
+        .orElseGet(() -> ofPoints(definition).inOrder(chosen));
   }
 
   private Stream<List<String>> sets(List<String> columns) {

@@ -86,7 +86,7 @@ final class GeodesicDistanceParameters implements AnalysisParameters {
     // The analysis refuses a connected base point, which would have no part.
     return new GeodesicDistanceAnalysis(
         points.settings(inputs),
-        ColumnSets.ofPoints(inputs.definition()).inOrder(to),
+        ColumnSets.pointInOrder(inputs.definition(), to),
         BasePoints.of(table, ""));
   }
 
