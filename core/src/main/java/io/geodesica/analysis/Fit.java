@@ -1,5 +1,6 @@
 package io.geodesica.analysis;
 
+import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.statistics.RowFailures;
 import io.geodesica.statistics.Sample;
 import java.util.Arrays;
@@ -34,6 +35,10 @@ record Fit<T>(T result, int[] rows) {
         return Optional.of(new Fit<>(statistic.apply(sample(points, usable), usable), usable));
       } catch (RowFailures e) {
         e.reasons().forEach((index, reason) -> points.statuses.reject(usable[index], reason));
+      } catch (GeometryException e) {
+        // The search itself met an edge, so no row is more to blame than another.
+        String reason = "No fit to its rows: " + Words.midSentence(e.reason());
+        Arrays.stream(usable).forEach(row -> points.statuses.reject(row, reason));
       }
       left = usable;
     }

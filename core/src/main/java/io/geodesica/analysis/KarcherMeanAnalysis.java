@@ -70,6 +70,7 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
     }
 
     List<String> warnings = points.warnings();
+    points.requireWeight();
     warn(groups, Summary::converged, CentreWarnings::notConverged).ifPresent(warnings::add);
     warn(groups, Summary::unique, CentreWarnings::notUnique).ifPresent(warnings::add);
     int width = points.columns.names().size();

@@ -9,6 +9,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.Strictness;
 import io.geodesica.BadInputException;
 import io.geodesica.analysis.PgaModel.Component;
+import io.geodesica.formula.Spelling;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Manifold;
@@ -59,6 +60,7 @@ final class ModelJson {
   }
 
   static PgaModel read(String text) {
+    StoredJson.checkSize(text, "PGA model");
     try {
       JsonObject json = GSON.fromJson(text, JsonObject.class);
       if (json == null || !json.has("kind") || !json.get("kind").getAsString().equals(KIND)) {
@@ -68,8 +70,8 @@ final class ModelJson {
       String format = field(json, "format").getAsString();
       if (!format.equals(String.valueOf(FORMAT))) {
         throw new BadInputException(
-            "The model is in format '%s', but this release reads format %s. Update Geodesica."
-                .formatted(format, FORMAT));
+            "The model is in format %s, but this release reads format %s. Update Geodesica."
+                .formatted(Spelling.quoted(format), FORMAT));
       }
       return read(json);
     } catch (JsonParseException

@@ -20,6 +20,7 @@ public record PgaReconstructAnalysis(List<String> scores, UnusableRows unusableR
   /** Each mode is given at the whole numbers of standard deviations up to this. */
   private static final int DEVIATIONS = 2;
 
+  private static final String ROLE = "scores";
   private static final int POINTS_PER_MODE = 2 * DEVIATIONS + 1;
 
   public PgaReconstructAnalysis {
@@ -46,6 +47,7 @@ public record PgaReconstructAnalysis(List<String> scores, UnusableRows unusableR
     List<String> columns = columns(model.spec(), input.columns());
     // Data of low rank gave fewer components than score columns, and left the last ones empty.
     List<String> used = columns.subList(0, Math.min(columns.size(), model.components()));
+    used.forEach(name -> CoordinateColumns.requireNumeric(name, ROLE, input.columns()));
     ModelGeometry geometry = ModelGeometry.of(model);
     Statuses statuses = new Statuses(input, unusableRows);
     double[][] rows = Points.finiteNumbers(input, used, statuses);
@@ -85,7 +87,9 @@ public record PgaReconstructAnalysis(List<String> scores, UnusableRows unusableR
           "The model has %s, but the chosen columns are %s. Choose at most one for each."
               .formatted(Words.count(model.scores(), "score"), Words.list(columns)));
     }
-    columns.forEach(name -> CoordinateColumns.requireNumeric(name, "scores", input));
+    // A later column may be empty, which a file's reader cannot tell from text.
+    CoordinateColumns.requireNumeric(columns.get(0), ROLE, input);
+    columns.forEach(name -> CoordinateColumns.require(name, ROLE, input));
     return columns;
   }
 

@@ -24,6 +24,11 @@ final class PgaRun {
    */
   record Linearization(Logs logs, Spectrum axes, int count, List<String> warnings) {}
 
+  /** The eigenvalues' time grows with the cube of this, and cannot be cancelled. */
+  private static final int LARGEST_MATRIX = 3000;
+
+  private static final int MATRIX_COPIES = 3;
+
   final Points points;
   final Work work;
   private final ModelSpec spec;
@@ -37,8 +42,18 @@ final class PgaRun {
     PointColumns columns = columns(definition, settings, input.columns());
     points = new Points(input, columns, settings.rows(), all.part(0, 0.05, "Checking rows"));
     points.requireWeight();
+    requireRoom(Math.min(definition.dimension(), points.statuses.usable().count()));
     givenBase = points.place(settings.basePoint());
     work = all.part(0.05, 1);
+  }
+
+  private static void requireRoom(long side) {
+    if (side > LARGEST_MATRIX) {
+      throw new BadInputException(
+          "PGA needs at most %s rows or at most that many dimensions. Sample the rows, and apply the model to the rest."
+              .formatted(LARGEST_MATRIX));
+    }
+    Limits.requireRoom((double) MATRIX_COPIES * side * side, "rows");
   }
 
   static PointColumns columns(
@@ -114,6 +129,12 @@ final class PgaRun {
               + points.statuses.warning().map(warning -> " " + warning).orElse(""));
     }
     int count = Math.min(settings.components(), axes.size());
+    int most = StoredJson.MOST_DIRECTION_ENTRIES / points.columns.names().size();
+    if (count > most) {
+      throw new BadInputException(
+          "A model of %s components in so many columns is too large to store. Ask for at most %s."
+              .formatted(count, most));
+    }
     if (count < settings.components()) {
       warnings.add(
           "Found %s, not %s, since %s. Ask for fewer components."

@@ -2,11 +2,14 @@ package io.geodesica.formula;
 
 import static java.util.Objects.requireNonNull;
 
+import io.geodesica.BadInputException;
 import java.lang.invoke.MethodHandles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -64,6 +67,10 @@ final class KernelWriter {
       Class<?> loaded =
           MethodHandles.lookup().defineHiddenClass(type.toByteArray(), true).lookupClass();
       return loaded.asSubclass(Kernel.class).getDeclaredConstructor().newInstance();
+    } catch (ClassTooLargeException | MethodTooLargeException e) {
+      throw new BadInputException(
+          "The formulas and their derivatives have too many different numbers or results to compile. Use shorter formulas or fewer coordinates.",
+          e);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("Cannot load a compiled formula", e);
     }

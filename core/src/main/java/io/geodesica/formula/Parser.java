@@ -20,8 +20,12 @@ import java.util.Set;
  * </pre>
  */
 public final class Parser {
-  private static final int DEEPEST = 200;
+  /** Leaves room on a thread with a stack of 256 kB. */
+  private static final int DEEPEST = 100;
+
   private static final int LARGEST_EXPONENT = 1000;
+  private static final String AND = "and";
+  private static final Set<String> OTHER_BRACKETS = Set.of("[", "]", "{", "}");
   private static final Set<String> NOT_SMOOTH =
       Set.of("abs", "min", "max", "sign", "floor", "ceil", "round", "mod");
 
@@ -39,6 +43,18 @@ public final class Parser {
     return whole(sum());
   }
 
+  /** A formula that may have a new name before it, as in {@code z = u*v}. */
+  public Expression labelled() {
+    Token first = tokens.peek();
+    if (first.kind() == Kind.NAME
+        && tokens.afterNext().is("=")
+        && scope.find(first.text()).isEmpty()) {
+      tokens.take();
+      tokens.take();
+    }
+    return formula();
+  }
+
   /** Formulas between commas. */
   public List<Expression> list() {
     return whole(sums());
@@ -50,8 +66,21 @@ public final class Parser {
     return whole(tokens.skip("=") ? left.minus(sum()) : left);
   }
 
-  /** Functions that are positive where a chain such as {@code 0 < s < 1} holds. */
+  /** Functions that are positive where chains such as {@code 0 < s < 1, t > 0} hold. */
   public List<Expression> inequalities() {
+    List<Expression> margins = new ArrayList<>(chain());
+    while (atAnd() || (tokens.peek().is(",") && !tokens.atDecimalComma())) {
+      tokens.take();
+      margins.addAll(chain());
+    }
+    return whole(margins);
+  }
+
+  private boolean atAnd() {
+    return tokens.peek().text().equals(AND) && scope.find(AND).isEmpty();
+  }
+
+  private List<Expression> chain() {
     List<Expression> margins = new ArrayList<>();
     Expression left = sum();
     while (tokens.peek().is("<") || tokens.peek().is(">")) {
@@ -63,7 +92,7 @@ public final class Parser {
     if (margins.isEmpty()) {
       throw unexpected("Write an inequality, such as s > 0.");
     }
-    return whole(margins);
+    return margins;
   }
 
   private <T> T whole(T result) {
@@ -106,7 +135,7 @@ public final class Parser {
   /** Reads 2x as 2*x, but not in 1/2x or 2^2x, which have two readings. */
   private Expression factor(boolean divisor) {
     Expression factor = signed();
-    boolean touches = tokens.peek().kind() == Kind.NAME || tokens.peek().is("(");
+    boolean touches = (tokens.peek().kind() == Kind.NAME && !atAnd()) || tokens.peek().is("(");
     return touches && !divisor && tokens.afterPlainNumber() ? factor.times(power()) : factor;
   }
 
@@ -149,7 +178,7 @@ public final class Parser {
   }
 
   private Expression named(Token name) {
-    String folded = name.text().toLowerCase(Locale.ROOT);
+    String folded = Tokens.plainLetters(name.text()).toLowerCase(Locale.ROOT);
     Functions.Definition function = Functions.ALL.get(folded);
     if (function == null || !tokens.skip("(")) {
       return scope.find(name.text()).orElseThrow(() -> tokens.error(name, unknown(name, folded)));
@@ -168,16 +197,14 @@ public final class Parser {
       return folded + " is a function. Put its argument in brackets: " + folded + "(x).";
     }
     if (!tokens.peek().is("(")) {
-      return "'"
-          + name.text()
-          + "' is neither a coordinate nor a constant."
-          + Spelling.suggestion(name.text(), scope.names());
+      return Spelling.quoted(name.text())
+          + " is neither a coordinate nor a constant."
+          + scope.suggestion(name.text());
     }
     return NOT_SMOOTH.contains(folded)
         ? folded + " is not smooth, and geodesics need derivatives. Use a smooth formula."
-        : "'"
-            + name.text()
-            + "' is not a function."
+        : Spelling.quoted(name.text())
+            + " is not a function."
             + Spelling.suggestion(folded, Functions.ALL.keySet());
   }
 
@@ -199,6 +226,10 @@ public final class Parser {
     Token token = tokens.peek();
     if (tokens.atDecimalComma()) {
       return tokens.error(token, "this looks like a decimal comma. Write a point, as in 0.5.");
+    }
+    if (OTHER_BRACKETS.contains(token.text())) {
+      return tokens.error(
+          token, "only round brackets are known. Use those, and none around a list.");
     }
     if (token.kind() == Kind.END) {
       return tokens.error(token, "the formula ends too soon. " + remedy);

@@ -28,9 +28,9 @@ public final class Scope {
     if (!Tokens.NAME.matcher(name).matches()) {
       throw new BadInputException(
           place
-              + ": '"
-              + name
-              + "' cannot be a name. Start with a letter, and go on with letters, digits or _.");
+              + ": "
+              + Spelling.quoted(name)
+              + " cannot be a name. Start with a letter, and go on with letters, digits or _.");
     }
     if (names.putIfAbsent(name, meaning) != null) {
       throw new BadInputException(
@@ -43,13 +43,27 @@ public final class Scope {
   }
 
   Optional<Expression> find(String name) {
+    return exactly(name).or(() -> exactly(Tokens.plainLetters(name)));
+  }
+
+  /** A sentence that offers the product of two names that ran together, or the nearest name. */
+  String suggestion(String unknown) {
+    for (String name : known()) {
+      if (unknown.startsWith(name) && find(unknown.substring(name.length())).isPresent()) {
+        return " Did you mean '" + name + "*" + unknown.substring(name.length()) + "'?";
+      }
+    }
+    return Spelling.suggestion(unknown, known());
+  }
+
+  private Optional<Expression> exactly(String name) {
     return Optional.ofNullable(names.get(name))
         .or(() -> Optional.ofNullable(NUMBERS.get(name)).map(graph::constant));
   }
 
-  List<String> names() {
+  private List<String> known() {
     List<String> all = new ArrayList<>(names.keySet());
-    all.add("pi");
+    all.addAll(List.of("pi", "π"));
     return all;
   }
 }

@@ -19,6 +19,13 @@ public final class Spelling {
         .orElse("");
   }
 
+  /** A user's text in quotes, cut short if it is long. */
+  public static String quoted(String text) {
+    return "'"
+        + (text.length() > LONGEST_COMPARED ? text.substring(0, LONGEST_COMPARED) + "..." : text)
+        + "'";
+  }
+
   private static String folded(String name) {
     return name.substring(0, Math.min(name.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
   }

@@ -66,8 +66,15 @@ final class Tokens {
         add(Kind.NAME, match.group(), match);
       } else if (match.group("superscript") != null) {
         add(Kind.SYMBOL, "^", match);
-        String digits = Normalizer.normalize(match.group(), Normalizer.Form.NFKC);
+        String digits = plainLetters(match.group());
         add(Kind.NUMBER, digits.replace('−', '-'), match);
+        if (text.startsWith("^", match.end())) {
+          throw error(
+              tokens.get(tokens.size() - 1),
+              "two powers in a row have two readings. Add brackets.");
+        }
+      } else if (match.group().equals("√")) {
+        add(Kind.NAME, "sqrt", match);
       } else if (match.group("space") == null) {
         add(Kind.SYMBOL, plain(match.group()), match);
       }
@@ -75,8 +82,17 @@ final class Tokens {
     tokens.add(new Token(Kind.END, "", text.length(), text.length()));
   }
 
+  /** Without the italics and the raised or lowered digits of equation editors. */
+  static String plainLetters(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC);
+  }
+
   Token peek() {
     return tokens.get(next);
+  }
+
+  Token afterNext() {
+    return tokens.get(Math.min(next + 1, tokens.size() - 1));
   }
 
   Token take() {

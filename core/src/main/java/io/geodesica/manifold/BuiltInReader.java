@@ -129,11 +129,9 @@ final class BuiltInReader {
     }
     List<String> words = Arrays.stream(BuiltIn.values()).map(BuiltIn::word).toList();
     throw line.error(
-        "'%s' is no built-in manifold.%s The kinds are %s."
+        "%s is no built-in manifold.%s The kinds are %s."
             .formatted(
-                name.substring(0, Math.min(name.length(), 60)),
-                Spelling.suggestion(word, words),
-                String.join(", ", words)));
+                Spelling.quoted(name), Spelling.suggestion(word, words), String.join(", ", words)));
   }
 
   /** Stops at the first factor too many, so that a huge product is never built. */

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 /** Parses a definition's lines, and checks that their numbers fit together. */
 final class FormulaReader {
   private static final int MOST_COORDINATES = 200;
+  private static final int MOST_LINES = 2000;
   private static final Pattern SEPARATOR = Pattern.compile("[,;\\s]+");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
 
@@ -36,6 +37,10 @@ final class FormulaReader {
   }
 
   private Formulas read() {
+    if (lines.size() > MOST_LINES) {
+      throw new BadInputException(
+          "The definition has " + lines.size() + " lines. Use at most " + MOST_LINES + ".");
+    }
     readCoordinates();
     for (Line line : lines(Keyword.CONSTANT)) {
       scope.define(line.place(), line.name(), graph.constant(number(line)));
@@ -45,7 +50,7 @@ final class FormulaReader {
         graph,
         List.copyOf(coordinates),
         parsed(Keyword.EQUATION, Parser::equation),
-        parsed(Keyword.EMBEDDING, Parser::formula),
+        parsed(Keyword.EMBEDDING, Parser::labelled),
         lines(Keyword.METRIC).stream().map(this::metricRow).toList(),
         parsed(Keyword.DOMAIN, Parser::inequalities).stream().flatMap(List::stream).toList(),
         periods());
@@ -124,7 +129,7 @@ final class FormulaReader {
       String name = line.name();
       if (!coordinates.contains(name)) {
         throw line.error(
-            "'" + name + "' is no coordinate." + Spelling.suggestion(name, coordinates));
+            Spelling.quoted(name) + " is no coordinate." + Spelling.suggestion(name, coordinates));
       }
       double period = number(line);
       if (period <= 0) {

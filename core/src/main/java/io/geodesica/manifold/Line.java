@@ -1,6 +1,7 @@
 package io.geodesica.manifold;
 
 import io.geodesica.BadInputException;
+import io.geodesica.formula.Spelling;
 import io.geodesica.manifold.ManifoldDefinition.Keyword;
 import java.util.List;
 
@@ -32,7 +33,11 @@ record Line(Keyword key, String place, String text) {
     int sign = text.indexOf('=');
     if (sign < 0) {
       String example = key == Keyword.PERIOD ? "u = 2*pi" : "c = -1";
-      throw error("'" + text + "' has no '='. Write a name and a value, such as " + example + ".");
+      throw error(
+          Spelling.quoted(text)
+              + " has no '='. Write a name and a value, such as "
+              + example
+              + ".");
     }
     return sign;
   }

@@ -40,6 +40,8 @@ public final class ManifoldDefinition {
   private final Manifold manifold;
 
   private ManifoldDefinition(List<Line> lines) {
+    // What is accepted must be readable once it is stored.
+    ManifoldText.checkLength(ManifoldText.write(lines));
     this.lines = List.copyOf(lines);
     this.factors = BuiltInReader.read(lines);
     this.manifold =

@@ -10,12 +10,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** The {@code .manifold} format: {@code key: value} lines, with comments after {@code #}. */
 final class ManifoldText {
   private static final String FORMAT = "format";
   private static final String VERSION = "1";
   private static final int LONGEST = 1_000_000;
+  private static final Pattern BLANK = Pattern.compile("[\\p{Z}\\p{Cf}]");
+  private static final Pattern COMMENT = Pattern.compile("(?s)#.*");
 
   private ManifoldText() {}
 
@@ -39,8 +42,8 @@ final class ManifoldText {
         lines.add(new Line(key(place, word.replace("built-in", "builtin")), place, value));
       } else if (!value.equals(VERSION)) {
         throw new BadInputException(
-            "The manifold is in format '%s', but this release reads format %s. Update Geodesica."
-                .formatted(value, VERSION));
+            "The manifold is in format %s, but this release reads format %s. Update Geodesica."
+                .formatted(Spelling.quoted(value), VERSION));
       }
     }
     return lines;
@@ -68,14 +71,21 @@ final class ManifoldText {
         .collect(joining("", FORMAT + ": " + VERSION + "\n", ""));
   }
 
-  /** Each line without its comment, byte-order mark and padding. */
-  private static List<String> contents(String text) {
+  static void checkLength(String text) {
     if (text.length() > LONGEST) {
       throw new BadInputException(
           "The definition has " + text.length() + " characters. Shorten it to " + LONGEST + ".");
     }
-    return text.lines()
-        .map(line -> line.replaceFirst("(?s)#.*", "").replaceAll("[\\p{Z}\\uFEFF]", " ").strip())
+  }
+
+  /** Each line without its comment, padding and invisible marks. */
+  private static List<String> contents(String text) {
+    checkLength(text);
+    return BLANK
+        .matcher(text)
+        .replaceAll(" ")
+        .lines()
+        .map(line -> COMMENT.matcher(line).replaceFirst("").strip())
         .toList();
   }
 
@@ -87,6 +97,6 @@ final class ManifoldText {
     }
     List<String> words = Arrays.stream(Keyword.values()).map(Keyword::word).toList();
     throw new BadInputException(
-        place + ": '" + word + "' is not a key." + Spelling.suggestion(word, words));
+        place + ": " + Spelling.quoted(word) + " is not a key." + Spelling.suggestion(word, words));
   }
 }

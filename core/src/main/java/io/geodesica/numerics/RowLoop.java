@@ -11,6 +11,9 @@ final class RowLoop {
   private static final int MOST_CHUNKS = 64;
   private static final int ROWS_PER_CHECK = 16;
 
+  /** Wide sums get fewer chunks, since each chunk holds one. */
+  private static final int MOST_ENTRIES = 1 << 22;
+
   /** A cache line's worth of spare entries keeps two threads' sums apart. */
   private static final int PADDING = 8;
 
@@ -29,7 +32,8 @@ final class RowLoop {
     this.width = width;
     this.term = term;
     this.check = check;
-    this.sums = new double[Math.min(rows, MOST_CHUNKS)][];
+    int affordable = Math.max(2, MOST_ENTRIES / (width + PADDING));
+    this.sums = new double[Math.min(rows, Math.min(MOST_CHUNKS, affordable))][];
     this.failures = new AtomicReferenceArray<>(sums.length);
   }
 

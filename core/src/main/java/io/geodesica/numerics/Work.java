@@ -58,8 +58,8 @@ public final class Work {
   }
 
   /**
-   * Adds up a vector over the rows. The order of the additions depends on the number of rows alone,
-   * so that any number of threads gives the same bits.
+   * Adds up a vector over the rows. The order of the additions depends on these two sizes alone, so
+   * that any number of threads gives the same bits.
    *
    * @param term adds one row's share to the vector that it is given
    */

@@ -83,7 +83,7 @@ final class CentreIterate implements Iterate<CentreIterate> {
   private record Along(Geodesic way, CentreIterate destination) implements Move<CentreIterate> {
     @Override
     public List<double[]> carry(List<double[]> vectors) {
-      return way.dExp(vectors);
+      return Transport.along(way, vectors);
     }
   }
 }

@@ -117,7 +117,7 @@ final class GeodesicIterate implements Iterate<GeodesicIterate> {
         halves.add(half(vector, 0));
         halves.add(half(vector, 1));
       }
-      List<double[]> carried = way.dExp(halves);
+      List<double[]> carried = Transport.along(way, halves);
       return IntStream.range(0, vectors.size())
           .mapToObj(i -> Vectors.joined(carried.get(2 * i), carried.get(2 * i + 1)))
           .toList();

@@ -50,7 +50,8 @@ public final class LinearizedPga {
         vectors.length,
         i -> {
           for (int j = 0; j <= i; j++) {
-            gram[i][j] = Math.sqrt(weights[i]) * Math.sqrt(weights[j]) * Vectors.dot(vectors[i], vectors[j]);
+            gram[i][j] =
+                Math.sqrt(weights[i]) * Math.sqrt(weights[j]) * Vectors.dot(vectors[i], vectors[j]);
             gram[j][i] = gram[i][j];
           }
         });

@@ -41,6 +41,8 @@ class ParserTest {
           cos(π) + cos(2*pi)    | 0
           ln(e^x) + log10(100)  | 5
           SQRT(x + 1)           | 2
+          √(x + 1)              | 2
+          𝑥^2 + cos(𝜋)          | 8
           pow(x, theta)         | 9
           4*atan2(x, x)/pi      | 1
           arcsin(sin(1))        | 1
@@ -63,6 +65,10 @@ class ParserTest {
           x +       | ends too soon
           2 * thta  | position 5 of '2 * thta': 'thta' is neither a coordinate nor a constant. Did you mean 'theta'?
           X^2       | Did you mean 'x'?
+          2πx       | Did you mean 'π*x'?
+          xtheta    | Did you mean 'x*theta'?
+          x^{2}     | only round brackets
+          x²^3      | two readings
           sine(x)   | 'sine' is not a function. Did you mean 'sin
           sin x     | sin is a function. Put its argument in brackets
           abs(x)    | abs is not smooth
@@ -90,6 +96,12 @@ class ParserTest {
     assertThat(values(List.of(parser("x = theta^2").equation()))).containsExactly(-1);
     assertThat(values(parser("x, 0,1").list())).containsExactly(3, 0, 1);
     assertThat(values(parser("0 < theta ≤ x").inequalities())).containsExactly(2, 1);
+    assertThat(values(parser("x > 0 and theta > 1, x < 7").inequalities()))
+        .containsExactly(3, 1, 4);
+    assertThatThrownBy(() -> parser("x > 0,5").inequalities())
+        .hasMessageContaining("decimal comma");
+    assertThat(values(List.of(parser("z = x*theta").labelled()))).containsExactly(6);
+    assertThatThrownBy(() -> parser("x = theta").labelled()).hasMessageContaining("'=' is not");
     assertThat(values(parser("x > 5").inequalities())).containsExactly(-2);
   }
 
@@ -102,7 +114,7 @@ class ParserTest {
   @Test
   void refusesDeepAndLongFormulas() {
     for (String deep : List.of("(".repeat(5000) + "x", "-".repeat(5000) + "x", "x^".repeat(5000))) {
-      assertThatThrownBy(() -> parser(deep).formula()).hasMessageContaining("nested more than 200");
+      assertThatThrownBy(() -> parser(deep).formula()).hasMessageContaining("nested more than 100");
     }
     assertThatThrownBy(() -> parser("x+".repeat(10_001))).hasMessageContaining("Shorten it");
   }

@@ -26,7 +26,7 @@ class FormulaDefinitionTest {
     ManifoldDefinition fromFile =
         ManifoldDefinition.parse(
             "\uFEFF# A hyperboloid\r\n Equations : c*x^2 + y^2 + z^2 = 1  # one sheet\r\n\r\n"
-                + "COORDINATES:\u00a0x, y, z\rconstant:c = -1");
+                + "COORDINATES:\u00a0x, y, z\u200b\rconstant:c = -1");
     ManifoldDefinition fromDialog =
         ManifoldDefinition.of(
             Map.of(
@@ -83,6 +83,9 @@ class FormulaDefinitionTest {
           coordinates: u & metric: 1 & period: w = 1             | 'w' is no coordinate
           coordinates: u & metric: 1 & period: u = 0             | Make it positive
           coordinates: u & metric: 2 + cos(u) & period: u = 6.28 | do not repeat
+          coordinates: u & embedding: cos(u) & embedding: sin(u) & period: u = 360 | do not repeat
+          coordinates: u, v & metric: 2, u & metric: 0, 2 & domain: 100 < u < 101 | not symmetric
+          coordinates: u & metric: 1 & constant: c = -1 & domain: c > 0 | The domain is empty
           coordinates: u & metric: 1 & constant: c               | has no '='
           coordinates: u & metric: 1 & constant: c = u           | depends on a coordinate
           """)

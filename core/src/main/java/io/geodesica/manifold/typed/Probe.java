@@ -21,31 +21,45 @@ final class Probe {
 
   private final Formulas formulas;
   private final Form form;
+
+  /** The equations, the embedding or the metric's entries. */
   private final UnaryOperator<double[]> values;
-  private final List<double[]> points;
+
+  /** Points at which the formulas have values, and those of them that lie in the domain. */
+  private final List<double[]> defined;
+
+  private final List<double[]> inside;
 
   Probe(Formulas formulas, Form form, Domain domain) {
     this.formulas = formulas;
     this.form = form;
     List<Expression> equations = formulas.equations();
     this.values =
-        form instanceof ChartForm chart
+        form instanceof ChartForm chart && formulas.embedding().isEmpty()
             ? point ->
                 Arrays.stream(chart.metricAt(point)).flatMapToDouble(Arrays::stream).toArray()
-            : Program.compile(equations)::evaluate;
-    this.points =
+            : Program.compile(equations.isEmpty() ? formulas.embedding() : equations)::evaluate;
+    this.defined =
         IntStream.range(0, SCALES.length * POINTS_PER_SCALE)
             .mapToObj(this::scattered)
-            .filter(point -> domain.contains(point) && Vectors.isFinite(values.apply(point)))
+            .filter(point -> Vectors.isFinite(values.apply(point)))
             .toList();
+    this.inside = defined.stream().filter(domain::contains).toList();
   }
 
   void check() {
-    List<double[]> compared = points.stream().limit(COMPARED_POINTS).toList();
+    if (formulas.margins().stream()
+        .anyMatch(margin -> margin.isConstant() && margin.value() <= 0)) {
+      throw new BadInputException(
+          "The domain is empty, since one of its inequalities never holds. Check its constants.");
+    }
+    // A narrow domain may hold none of the points, but an identity holds outside it too.
+    List<double[]> compared =
+        (inside.isEmpty() ? defined : inside).stream().limit(COMPARED_POINTS).toList();
     if (!formulas.metric().isEmpty()) {
       compared.forEach(this::checkSymmetry);
     }
-    if (!points.isEmpty() && points.stream().noneMatch(this::isRegular)) {
+    if (!inside.isEmpty() && inside.stream().noneMatch(this::isRegular)) {
       throw new BadInputException(whyNowhereRegular());
     }
     formulas.periods().forEach((index, period) -> checkPeriod(compared, index, period));

@@ -1,0 +1,21 @@
+package io.geodesica.statistics;
+
+import io.geodesica.manifold.geometry.Geodesic;
+import io.geodesica.manifold.geometry.GeometryException;
+import java.util.List;
+
+/** Takes a search's memory along with its step. */
+final class Transport {
+  private Transport() {}
+
+  /**
+   * Close by a singular point the vectors may not get through. Zeros make the search forget them.
+   */
+  static List<double[]> along(Geodesic way, List<double[]> vectors) {
+    try {
+      return way.dExp(vectors);
+    } catch (GeometryException e) {
+      return vectors.stream().map(vector -> new double[vector.length]).toList();
+    }
+  }
+}
