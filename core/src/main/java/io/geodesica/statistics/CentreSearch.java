@@ -108,11 +108,14 @@ final class CentreSearch {
     }
     CentreIterate home = scout(point(best)).orElse(best);
     List<CentreIterate> found = new ArrayList<>(List.of(home));
-    double allowance = scouts.size() < sample.size() ? 1.1 : 1.001;
+    // A thinned sample's optima are blurred, in value and in place.
+    boolean thinned = scouts.size() < sample.size();
+    double allowance = thinned ? 1.1 : 1.001;
+    double apart = thinned ? 0.15 : 0.03;
     for (double[] start : starts) {
       scout(start)
           .filter(end -> end.value() <= allowance * home.value())
-          .filter(end -> found.stream().allMatch(known -> differ(known, end, 0.03)))
+          .filter(end -> found.stream().allMatch(known -> differ(known, end, apart)))
           .ifPresent(found::add);
     }
     return found.stream().skip(1).map(CentreSearch::point).toList();

@@ -100,11 +100,14 @@ public final class Projector {
     double scale = norm(log) + floor;
     Effort full = effort.atScale(scale);
     Effort used = full.forNewtonStep(error);
+    // From a cold start, a way that is not the shortest would lead to another minimum.
+    boolean careful = error >= 1 && effort.accuracy() < Effort.ROUGH.accuracy();
+    Effort first = careful ? new Effort(used.accuracy(), scale, true) : used;
     double[] scores = start;
     SquaredDistance here = null;
     for (int shrunk = 0; here == null; shrunk++) {
       try {
-        here = subspace.squaredDistance(point, scores, hint, used);
+        here = subspace.squaredDistance(point, scores, hint, first);
       } catch (GeometryException e) {
         if (shrunk == 3) {
           throw e;

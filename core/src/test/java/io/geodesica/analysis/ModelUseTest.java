@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.geodesica.BadInputException;
 import io.geodesica.Cases;
 import io.geodesica.Host;
+import io.geodesica.Spaces;
 import io.geodesica.TextTable;
 import io.geodesica.manifold.ManifoldDefinition;
 import java.util.ArrayList;
@@ -92,6 +93,19 @@ class ModelUseTest {
     double cosine = Math.sin(0.6) * 0.6 * Math.sin(1) + Math.cos(0.6) * Math.cos(1);
     assertThat(scores.matrix("scores", "PG1|Distance")[0])
         .containsExactly(new double[] {0.6, Math.acos(cosine)}, within(1e-8));
+  }
+
+  /** The waist is a closed geodesic, and by symmetry the row's foot on it has the row's angle. */
+  @Test
+  void aFarRowProjectsToTheMinimumNextToItsLinearizedScore() {
+    ManifoldDefinition hyperboloid = Spaces.surface("-x^2 + y^2 + z^2 = 1");
+    TextTable waist = TextTable.of("x,y,z\n0,0.6,0.8\n0,0,1\n0,-0.6,0.8");
+    PgaModel model = Results.exact(hyperboloid, waist, 1, Objective.RESIDUAL).model();
+    for (double angle = 2.5; angle < 3.1; angle += 0.05) {
+      double[] row = {-2, Math.sqrt(5) * Math.sin(angle), Math.sqrt(5) * Math.cos(angle)};
+      assertThat(apply(model, TextTable.of("x,y,z", row), ALL).number("scores", "PG1"))
+          .isCloseTo(angle, within(1e-7));
+    }
   }
 
   @Test
