@@ -9,6 +9,7 @@ import io.geodesica.manifold.geometry.Manifold;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finds the columns of a table that hold a manifold's points. */
 public final class CoordinateColumns {
@@ -28,17 +29,31 @@ public final class CoordinateColumns {
     List<String> coordinates = manifold.coordinates();
     List<String> numeric = numeric(columns);
     Optional<Conventions> conventions = manifold.conventions();
-    if (conventions.isPresent()) {
-      return conventions.get().findColumns(numeric).orElseThrow(() -> noGuess(definition, columns));
-    }
-    return namedLike(coordinates, numeric)
+    return (conventions.isPresent()
+            ? conventions.get().findColumns(numeric)
+            : byNameOrNumber(manifold, numeric))
+        // A coordinate that came as text must not make way for whatever numbers there are.
+        .filter(
+            found ->
+                namedLike(coordinates, found).isPresent() || text(coordinates, columns).isEmpty())
+        .orElseThrow(() -> noGuess(definition, columns));
+  }
+
+  private static List<String> text(List<String> coordinates, List<Column> columns) {
+    return columns.stream()
+        .filter(c -> !c.isNumeric() && coordinates.stream().anyMatch(n -> isAlike(c.name(), n)))
+        .map(Column::name)
+        .toList();
+  }
+
+  private static Optional<List<String>> byNameOrNumber(Manifold manifold, List<String> numeric) {
+    return namedLike(manifold.coordinates(), numeric)
         .or(
             () ->
                 manifold
                     .withColumns(numeric.size())
                     .filter(fitting -> !isOutOfOrder(fitting.coordinates(), numeric))
-                    .map(unused -> numeric))
-        .orElseThrow(() -> noGuess(definition, columns));
+                    .map(unused -> numeric));
   }
 
   static List<String> numeric(List<Column> columns) {
@@ -101,6 +116,14 @@ public final class CoordinateColumns {
     }
   }
 
+  /** The same for many columns, in a time that does not grow with the square of their number. */
+  static void requireNumeric(List<String> names, String role, List<Column> columns) {
+    Set<String> numeric = Set.copyOf(numeric(columns));
+    names.stream()
+        .filter(name -> !numeric.contains(name))
+        .forEach(name -> requireNumeric(name, role, columns));
+  }
+
   private static boolean isAlike(String column, String name) {
     return column.strip().equalsIgnoreCase(name);
   }
@@ -108,11 +131,7 @@ public final class CoordinateColumns {
   private static BadInputException noGuess(ManifoldDefinition definition, List<Column> columns) {
     List<String> coordinates = definition.coordinates();
     List<String> numeric = numeric(columns);
-    List<String> text =
-        columns.stream()
-            .filter(c -> !c.isNumeric() && coordinates.stream().anyMatch(n -> isAlike(c.name(), n)))
-            .map(Column::name)
-            .toList();
+    List<String> text = text(coordinates, columns);
     String needs =
         "A point needs %s (%s), "
             .formatted(Words.count(coordinates.size(), "numeric column"), Words.list(coordinates));
@@ -122,7 +141,8 @@ public final class CoordinateColumns {
               + (text.isEmpty()
                   ? "but the table has none"
                   : "but there is text in " + Words.list(text))
-              + ". Convert the coordinates to numbers.");
+              + ". Convert the coordinates to numbers"
+              + (numeric.isEmpty() ? "." : ", or choose other columns."));
     }
     return new BadInputException(
         needs

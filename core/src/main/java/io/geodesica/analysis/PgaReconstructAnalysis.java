@@ -47,7 +47,7 @@ public record PgaReconstructAnalysis(List<String> scores, UnusableRows unusableR
     List<String> columns = columns(model.spec(), input.columns());
     // Data of low rank gave fewer components than score columns, and left the last ones empty.
     List<String> used = columns.subList(0, Math.min(columns.size(), model.components()));
-    used.forEach(name -> CoordinateColumns.requireNumeric(name, ROLE, input.columns()));
+    CoordinateColumns.requireNumeric(used, ROLE, input.columns());
     ModelGeometry geometry = ModelGeometry.of(model);
     Statuses statuses = new Statuses(input, unusableRows);
     double[][] rows = Points.finiteNumbers(input, used, statuses);

@@ -35,9 +35,9 @@ record PointColumns(Manifold manifold, List<String> input, List<String> names) {
         settings.columns().isEmpty()
             ? CoordinateColumns.guess(definition, free)
             : settings.columns();
+    CoordinateColumns.requireNumeric(input, "coordinates", table);
     Set<String> seen = new HashSet<>();
     for (String name : input) {
-      CoordinateColumns.requireNumeric(name, "coordinates", table);
       if (!seen.add(name)) {
         throw new BadInputException(
             "The column '" + name + "' is chosen twice. Choose one for each coordinate.");

@@ -9,7 +9,7 @@ public final class StoredJson {
   /** What a model's directions may hold. The other limits leave room for such a model. */
   static final int MOST_DIRECTION_ENTRIES = 1_500_000;
 
-  private static final int LONGEST = 60_000_000;
+  public static final int LONGEST = 60_000_000;
   private static final int MOST_MARKS = 2_500_000;
 
   private StoredJson() {}

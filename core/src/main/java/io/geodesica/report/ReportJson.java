@@ -11,6 +11,7 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
 import com.google.gson.Strictness;
 import io.geodesica.BadInputException;
+import io.geodesica.analysis.StoredJson;
 import io.geodesica.numerics.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -55,6 +56,7 @@ final class ReportJson {
   }
 
   static JsonObject read(String text) {
+    StoredJson.checkSize(text, "saved view");
     try {
       JsonObject json = GSON.fromJson(text, JsonObject.class);
       if (json == null || !KIND.equals(json.get("kind")) || !json.has("format")) {

@@ -8,10 +8,11 @@ import io.geodesica.BadInputException;
 import io.geodesica.Spaces;
 import io.geodesica.TextTable;
 import io.geodesica.manifold.ManifoldDefinition;
+import io.geodesica.report.Report;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Data on which a search or a later analysis runs out of room. */
+/** Inputs at the edge of what an analysis can use. */
 class EdgesTest {
   @Test
   void aMedianOnTheSingularPoleOfAChartIsApproachedWithAWarning() {
@@ -32,6 +33,21 @@ period: p = 2*pi
             TextTable.of("t,p", ring));
     assertThat(median.mean()[0]).isCloseTo(0, within(0.05));
     assertThat(median.warnings()).anyMatch(warning -> warning.contains("before it converged"));
+  }
+
+  @Test
+  void aCoordinateThatIsTextIsNotReplacedByAnotherColumn() {
+    for (ManifoldDefinition space :
+        List.of(Spaces.SPHERE, ManifoldDefinition.builtIn("sphere(2)"))) {
+      assertThatThrownBy(() -> Results.mean(space, TextTable.of("x,y,z,age\n0,0,one,1")))
+          .hasMessageContaining("there is text in 'z'");
+    }
+  }
+
+  @Test
+  void aHugeSavedViewIsRefused() {
+    assertThatThrownBy(() -> Report.fromJson("[" + "0,".repeat(3_000_000) + "0]"))
+        .hasMessageContaining("too large for a saved view");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.geodesica.cli.files;
 
 import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.CharBuffer;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param start how many characters that takes
  */
 record Lines(TextFile file, @Nullable Character hint, int start) {
+  static final int MOST_CELLS = 100_000;
+
   private static final Pattern HINT =
       Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[ \\t,;]*(?=[\\r\\n])");
 
@@ -45,7 +48,7 @@ record Lines(TextFile file, @Nullable Character hint, int start) {
           .allowMissingFields(true)
           // This selects a slower parser, so only where it can matter.
           .trimWhitespacesAroundQuotes(file.hasPaddedQuotes())
-          .ofCsvRecord(reader)
+          .build(CsvRecordHandler.of(cells -> cells.maxFields(MOST_CELLS)), reader)
           .stream()
           .map(record -> new Line((int) record.getStartingLineNumber(), record.getFields()))
           .filter(line -> line.extent() > 0);

@@ -66,6 +66,13 @@ final class RowReader implements AutoCloseable {
     try {
       return step.get();
     } catch (CsvParseException e) {
+      // Only its words tell FastCSV's faults apart.
+      if (String.valueOf(e.getCause()).contains("limit of " + Lines.MOST_CELLS + " fields")) {
+        throw new BadInputException(
+            "%s has a line of more than %s cells. Remove the columns that are not needed."
+                .formatted(source.file().path, Lines.MOST_CELLS),
+            e);
+      }
       String place = String.valueOf(e.getMessage()).replaceAll("\\D", "");
       throw badQuote(source, place.isEmpty() ? "1" : place);
     } catch (UncheckedIOException e) {

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.geodesica.BadInputException;
+import io.geodesica.analysis.StoredJson;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -13,7 +14,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -91,11 +91,17 @@ public final class TextFile {
         "%s is not valid %s. Save it again as UTF-8.".formatted(path, file.charset));
   }
 
-  /** All the text. */
+  /** All the text of a manifold or model. */
   public String text() {
     try (Reader reader = reader()) {
-      StringWriter text = new StringWriter();
-      reader.transferTo(text);
+      StringBuilder text = new StringBuilder();
+      char[] buffer = new char[1 << 16];
+      for (int count; (count = reader.read(buffer)) >= 0; ) {
+        if (text.append(buffer, 0, count).length() > StoredJson.LONGEST) {
+          throw new BadInputException(
+              path + " is too large for a manifold or a model. Check that it is the right file.");
+        }
+      }
       return text.toString();
     } catch (IOException e) {
       throw unreadable(path, e);
