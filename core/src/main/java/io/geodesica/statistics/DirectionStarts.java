@@ -104,7 +104,10 @@ final class DirectionStarts {
       double after = losses[(i + 1) % size] - losses[i];
       if (before >= 0 && after > 0 && before + after > NOISE * problem.logs().variance()) {
         double parabolaMinimum = (before - after) / (2 * (before + after));
-        double shift = Math.abs(parabolaMinimum) > 1e-3 ? parabolaMinimum : 0;
+        // The axis comes from all rows, so a few rows' sampling error should not turn it.
+        boolean thinned = whole.logs().sample().size() > SCANNED_ROWS;
+        double shift =
+            Math.abs(parabolaMinimum) > (thinned && i == 0 ? 0.25 : 1e-3) ? parabolaMinimum : 0;
         dips.add(new Dip(turned(ring, i + shift), losses[i]));
       }
     }
