@@ -18,7 +18,10 @@ final class BoundSearch {
   }
 
   private static final int MOST_STARTS = 4;
-  private static final int MOST_ROUNDS = 300;
+
+  /** The scans of a search, times the squared dimension, with which their cost grows. */
+  private static final int BUDGET = 100_000;
+
   private static final double WIDEST_TURN = 0.25;
 
   /** At a minimum, the error of the distance goes with the square of this angle. */
@@ -32,8 +35,11 @@ final class BoundSearch {
 
   private final Distance distance;
 
-  BoundSearch(Distance distance) {
+  private int scansLeft;
+
+  BoundSearch(Distance distance, int dimension) {
     this.distance = distance;
+    this.scansLeft = Math.min(5000, BUDGET / (dimension * dimension));
   }
 
   /** The best that is reached from the most promising of these directions. */
@@ -61,10 +67,13 @@ final class BoundSearch {
     double[] best = start;
     double least = startDistance;
     double turn = WIDEST_TURN;
-    for (int round = 0; round < MOST_ROUNDS && turn >= FINEST_TURN; round++) {
+    while (turn >= FINEST_TURN) {
       double before = least;
       for (double[] axis : Bases.across(best)) {
         for (double side : new double[] {turn, -turn}) {
+          if (scansLeft-- <= 0) {
+            return new Scanner.Bound(least, false);
+          }
           double[] trial = Vectors.normalized(Vectors.plus(best, side, axis));
           double found = distance.along(trial, least);
           if (found < (1 - NOISE) * least) {
@@ -78,6 +87,6 @@ final class BoundSearch {
         turn /= 3;
       }
     }
-    return new Scanner.Bound(least, turn < FINEST_TURN);
+    return new Scanner.Bound(least, true);
   }
 }

@@ -55,7 +55,8 @@ record SteppingScanner(TangentSpace start, double length, Work work) implements 
 
   @Override
   public Bound bound(double[][] directions, List<Scan> scans) {
-    return new BoundSearch((direction, limit) -> scan(direction, limit, 1).first())
+    return new BoundSearch(
+            (direction, limit) -> scan(direction, limit, 1).first(), directions[0].length)
         .from(directions, scans.stream().mapToDouble(Scan::first).toArray());
   }
 
