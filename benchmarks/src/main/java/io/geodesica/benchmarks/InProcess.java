@@ -2,7 +2,9 @@ package io.geodesica.benchmarks;
 
 import io.geodesica.Host;
 import io.geodesica.analysis.BasePoint;
+import io.geodesica.analysis.ExactPgaAnalysis;
 import io.geodesica.analysis.LinearizedPgaAnalysis;
+import io.geodesica.analysis.Objective;
 import io.geodesica.analysis.Outcome;
 import io.geodesica.analysis.PgaSettings;
 import io.geodesica.analysis.RowSettings;
@@ -13,13 +15,20 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** The mean and linearized PGA of a table in memory, with the row checks, on two threads. */
+/** Analyses of a table in memory, with the row checks and the mean. */
 public class InProcess {
   /** A million points of the sphere. */
   @State(Scope.Thread)
   public static class Sphere {
     final ManifoldDefinition definition = Cloud.SPHERE.definition();
     final Numbers table = Cloud.SPHERE.sample(1_000_000);
+  }
+
+  /** Points of a manifold that is given by a formula. */
+  @State(Scope.Thread)
+  public static class Hyperboloid {
+    final ManifoldDefinition definition = Cloud.HYPERBOLOID.definition();
+    final Numbers table = Cloud.HYPERBOLOID.sample(20_000);
   }
 
   /** The MEG covariance matrices. */
@@ -45,6 +54,22 @@ public class InProcess {
   @Benchmark
   public Outcome linearizedMeg(Meg data) {
     return linearized(data.definition, data.table);
+  }
+
+  @Benchmark
+  public Outcome exactOnOneThread(Hyperboloid data) {
+    return exact(data, 1);
+  }
+
+  @Benchmark
+  public Outcome exactOnTwoThreads(Hyperboloid data) {
+    return exact(data, 2);
+  }
+
+  private static Outcome exact(Hyperboloid data, int threads) {
+    return new ExactPgaAnalysis(
+            new PgaSettings(RowSettings.DEFAULT, 1, BasePoint.mean()), Objective.RESIDUAL)
+        .run(data.definition, data.table, Host.plain(threads));
   }
 
   private static Outcome linearized(ManifoldDefinition definition, Numbers table) {

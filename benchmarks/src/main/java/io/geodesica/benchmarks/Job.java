@@ -35,6 +35,14 @@ record Job(String manifold, Path input, String heap, List<String> options) {
     return new Job(data.manifold, data.file(), "512m", List.of("--components", "3"));
   }
 
+  static Job table1() {
+    return new Job(
+        "examples/hyperboloid.manifold",
+        Path.of("examples/hyperboloid.csv"),
+        "512m",
+        List.of("--base-point", "0,0,1", "--objective", "variance", "--components", "1"));
+  }
+
   Run run(int threads) {
     Path out = FOLDER.resolve("out");
     List<String> command = new ArrayList<>(List.of("./geodesica", "exact-pga"));

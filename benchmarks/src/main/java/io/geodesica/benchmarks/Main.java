@@ -37,6 +37,7 @@ public final class Main {
         "hyperboloid, 100,000 rows, variance",
         "20 s",
         () -> hyperboloid(100_000, ONE + " --objective variance"));
+    job("a column of Table 1", "3 s", Job::table1);
     job(
         "M4, 10,000 rows, 3 components",
         "20 s",
@@ -62,7 +63,12 @@ public final class Main {
     }
     ratio(
         "scaling: hyperboloid, 300,000 rows against 30,000", "at most 11 ×", this::tenTimesTheRows);
-    ratio("threads: hyperboloid, 100,000 rows, one against two", "1.7 ×", this::twoThreads);
+    gain(
+        "two threads against one, warm: hyperboloid, 20,000 rows",
+        "1.7 ×",
+        "exactOnTwoThreads",
+        "exactOnOneThread");
+    ratio("two threads against one, whole command: 100,000 rows", "1.7 ×", this::twoThreads);
   }
 
   private double tenTimesTheRows() {

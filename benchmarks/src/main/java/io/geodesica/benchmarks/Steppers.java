@@ -17,14 +17,14 @@ public class Steppers {
 
   private final double[] start = Vectors.joined(Kernels.POINT, Kernels.VELOCITY);
   private final Equation equation = new Equation();
-  private final Integrator own = new Integrator(equation, start.length);
+
   private final DormandPrince853Integrator rival =
       new DormandPrince853Integrator(1e-12, 1, TOLERANCE, TOLERANCE);
 
   @Benchmark
   public double[] stepper() {
     double[] state = start.clone();
-    own.advance(state, TOLERANCE);
+    Integrator.advance(equation, state, TOLERANCE);
     return state;
   }
 

@@ -47,7 +47,7 @@ public sealed interface Findings {
 
     /** Ascending. */
     public int[] rows() {
-      return points.statuses.usable().toArray();
+      return points.statuses.usableRows();
     }
 
     public boolean isUsable(int row) {

@@ -6,7 +6,6 @@ import io.geodesica.statistics.Sample;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 
 /**
  * A statistic of some rows, with those left out on which it fails.
@@ -27,7 +26,10 @@ record Fit<T>(T result, int[] rows) {
       Points points, int[] rows, BiFunction<Sample, int[], T> statistic) {
     int[] left = rows;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      int[] usable = Arrays.stream(left).filter(points.statuses::isUsable).toArray();
+      int[] usable =
+          points.statuses.usableCount() == points.rowCount()
+              ? left
+              : Arrays.stream(left).filter(points.statuses::isUsable).toArray();
       if (Arrays.stream(usable).noneMatch(row -> points.weight(row) > 0)) {
         return Optional.empty();
       }
@@ -48,7 +50,7 @@ record Fit<T>(T result, int[] rows) {
 
   /** The statistic of the whole table, which must have rows that it can use. */
   static <T> Fit<T> ofAll(Points points, BiFunction<Sample, int[], T> statistic) {
-    Optional<Fit<T>> fit = of(points, IntStream.range(0, points.rowCount()).toArray(), statistic);
+    Optional<Fit<T>> fit = of(points, points.statuses.usableRows(), statistic);
     points.statuses.enforce();
     points.requireWeight();
     return fit.orElseThrow();
@@ -61,13 +63,21 @@ record Fit<T>(T result, int[] rows) {
 
   private static Sample sample(Points points, int[] rows) {
     // Dividing by the greatest weight first keeps the sum from overflowing.
-    double greatest = Arrays.stream(rows).mapToDouble(points::weight).max().orElseThrow();
-    double[] weights = new double[rows.length];
-    Arrays.setAll(weights, i -> points.weight(rows[i]) / greatest);
-    double total = Arrays.stream(weights).sum();
-    Arrays.setAll(weights, i -> weights[i] / total);
+    double greatest = 0;
+    for (int row : rows) {
+      greatest = Math.max(greatest, points.weight(row));
+    }
     double[][] chosen = new double[rows.length][];
-    Arrays.setAll(chosen, i -> points.point(rows[i]));
+    double[] weights = new double[rows.length];
+    double total = 0;
+    for (int i = 0; i < rows.length; i++) {
+      chosen[i] = points.point(rows[i]);
+      weights[i] = points.weight(rows[i]) / greatest;
+      total += weights[i];
+    }
+    for (int i = 0; i < rows.length; i++) {
+      weights[i] /= total;
+    }
     return new Sample(points.manifold(), chosen, weights, points.reference());
   }
 }

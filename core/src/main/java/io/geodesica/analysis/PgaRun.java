@@ -42,7 +42,7 @@ final class PgaRun {
     PointColumns columns = columns(definition, settings, input.columns());
     points = new Points(input, columns, settings.rows(), all.part(0, 0.05, "Checking rows"));
     points.requireWeight();
-    requireRoom(Math.min(definition.dimension(), points.statuses.usable().count()));
+    requireRoom(Math.min(definition.dimension(), points.statuses.usableCount()));
     givenBase = points.place(settings.basePoint());
     work = all.part(0.05, 1);
   }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** A table's rows as checked points of a manifold. Every analysis reads its input through this. */
 final class Points {
@@ -64,11 +65,14 @@ final class Points {
     size =
         knownSize.isPresent()
             ? knownSize.getAsDouble()
-            : typicalSize(manifold, points, statuses.usable().toArray());
+            : typicalSize(manifold, points, statuses.usableRows());
     furthest = judge(moves);
     statuses.enforce();
 
-    double[][] usable = statuses.usable().mapToObj(row -> cells[row]).toArray(double[][]::new);
+    double[][] usable =
+        statuses.usableCount() == cells.length
+            ? cells
+            : statuses.usable().mapToObj(row -> cells[row]).toArray(double[][]::new);
     reference = usable.length == 0 ? new double[0] : manifold.reference(usable);
     remarks.addAll(columns.doubts(usable));
   }
@@ -150,7 +154,8 @@ final class Points {
       throw new BadInputException("The table has no rows. Give it at least one point.");
     }
     statuses.requireSome("Check the manifold's definition and its domain.");
-    if (statuses.usable().noneMatch(row -> weights[row] > 0)) {
+    if (IntStream.range(0, rowCount())
+        .noneMatch(row -> statuses.isUsable(row) && weights[row] > 0)) {
       throw new BadInputException(
           "Every usable row has weight 0 in column '%s'. Give some a positive weight."
               .formatted(settings.weights()));
@@ -174,8 +179,9 @@ final class Points {
 
   private Move judge(double[] moves) {
     int worst = -1;
-    for (int row : statuses.usable().toArray()) {
-      if (moves[row] > allowedMove(size)) {
+    double allowed = allowedMove(size);
+    for (int row : statuses.usableRows()) {
+      if (moves[row] > allowed) {
         statuses.reject(row, offBy(moves[row]));
       } else if (moves[row] > (worst < 0 ? UNNOTICED * size : moves[worst])) {
         worst = row;

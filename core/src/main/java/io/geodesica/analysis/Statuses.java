@@ -3,7 +3,9 @@ package io.geodesica.analysis;
 import io.geodesica.BadInputException;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.numerics.Work;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
@@ -17,6 +19,7 @@ final class Statuses {
   private final Table table;
   private final UnusableRows policy;
   private final @Nullable String[] reasons;
+  private final AtomicInteger rejections = new AtomicInteger();
 
   Statuses(Table table, UnusableRows policy) {
     this.table = table;
@@ -29,7 +32,22 @@ final class Statuses {
   }
 
   IntStream usable() {
-    return IntStream.range(0, reasons.length).filter(this::isUsable);
+    return Arrays.stream(usableRows());
+  }
+
+  /** A plain loop, since a filtered stream of a million rows takes as long as their Logs. */
+  int[] usableRows() {
+    int[] rows = new int[usableCount()];
+    for (int row = 0, next = 0; next < rows.length; row++) {
+      if (isUsable(row)) {
+        rows[next++] = row;
+      }
+    }
+    return rows;
+  }
+
+  int usableCount() {
+    return reasons.length - rejections.get();
   }
 
   /** The text of the Status column. */
@@ -42,6 +60,7 @@ final class Statuses {
   void reject(int row, String reason) {
     if (isUsable(row)) {
       reasons[row] = reason;
+      rejections.incrementAndGet();
     }
   }
 
@@ -62,7 +81,7 @@ final class Statuses {
 
   /** Fails at the first unusable row, if the user chose that. */
   void enforce() {
-    if (policy == UnusableRows.FAIL && rejected().findAny().isPresent()) {
+    if (policy == UnusableRows.FAIL && rejections.get() > 0) {
       throw new BadInputException(
           "Cannot use " + first() + ". Correct it, or choose to leave out unusable rows.");
     }
@@ -80,7 +99,7 @@ final class Statuses {
   }
 
   Tally tally() {
-    long count = rejected().count();
+    int count = rejections.get();
     return new Tally(reasons.length, count, count == 0 ? null : first());
   }
 
@@ -108,12 +127,9 @@ final class Statuses {
         });
   }
 
-  private IntStream rejected() {
-    return IntStream.range(0, reasons.length).filter(row -> !isUsable(row));
-  }
-
   private String first() {
-    int row = rejected().findFirst().orElseThrow();
+    int row =
+        IntStream.range(0, reasons.length).filter(i -> !isUsable(i)).findFirst().orElseThrow();
     return table.rowName(row) + ": " + Words.midSentence(of(row));
   }
 }

@@ -64,22 +64,41 @@ public final class Integrator {
                 0.022058823529411766
               }));
 
+  /** Each thread keeps the arrays of short states, which cost as much to make as to use. */
+  private static final ThreadLocal<double[][][]> KEPT =
+      ThreadLocal.withInitial(() -> new double[128][0][]);
+
   private final OdeSystem system;
   private final double[][] rates;
   private final double[] trial;
   private final double[] error;
   private final double[] zero;
 
-  public Integrator(OdeSystem system, int size) {
+  private Integrator(OdeSystem system, int size) {
     this.system = system;
-    this.rates = new double[STAGES][size];
-    this.trial = new double[size];
-    this.error = new double[size];
-    this.zero = new double[size];
+    rates = arrays(size);
+    trial = rates[STAGES];
+    error = rates[STAGES + 1];
+    zero = rates[STAGES + 2];
   }
 
-  /** Advances the state, in place, from time 0 to time 1. */
-  public Outcome advance(double[] state, double tolerance) {
+  /** Advances the state, in place, from time 0 to time 1. The system must not itself integrate. */
+  public static Outcome advance(OdeSystem system, double[] state, double tolerance) {
+    return new Integrator(system, state.length).advance(state, tolerance);
+  }
+
+  private static double[][] arrays(int size) {
+    double[][][] kept = KEPT.get();
+    if (size >= kept.length) {
+      return new double[STAGES + 3][size];
+    }
+    if (kept[size].length == 0) {
+      kept[size] = new double[STAGES + 3][size];
+    }
+    return kept[size];
+  }
+
+  private Outcome advance(double[] state, double tolerance) {
     double limit = system.stepLimit(state);
     system.rates(state, rates[0]);
     double step = 4 * eighthRoot(tolerance) / system.frequency(state, rates[0]);

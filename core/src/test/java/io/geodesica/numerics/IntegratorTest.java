@@ -28,22 +28,21 @@ class IntegratorTest {
             .integrate(kepler, new ODEState(0, state), 1)
             .getPrimaryState();
 
-    assertThat(new Integrator(kepler, 4).advance(state, tolerance))
-        .isEqualTo(Integrator.Outcome.ARRIVED);
+    assertThat(Integrator.advance(kepler, state, tolerance)).isEqualTo(Integrator.Outcome.ARRIVED);
     assertThat(state).containsExactly(expected, within(20 * tolerance));
   }
 
   @Test
   void stopsBeforeABlowUp() {
     Plain square = new Plain(y -> new double[] {y[0] * y[0]}, 1);
-    assertThat(new Integrator(square, 1).advance(new double[] {2}, 1e-10))
+    assertThat(Integrator.advance(square, new double[] {2}, 1e-10))
         .isEqualTo(Integrator.Outcome.STUCK);
   }
 
   @Test
   void boundsItsSteps() {
     Plain spin = new Plain(y -> new double[] {1e6 * y[1], -1e6 * y[0]}, 2);
-    assertThat(new Integrator(spin, 2).advance(new double[] {1, 0}, 1e-10))
+    assertThat(Integrator.advance(spin, new double[] {1, 0}, 1e-10))
         .isEqualTo(Integrator.Outcome.TOO_MANY_STEPS);
   }
 

@@ -1,19 +1,23 @@
 package io.geodesica.manifold.typed;
 
 import io.geodesica.manifold.geometry.Hint;
-import io.geodesica.numerics.Cholesky;
-import io.geodesica.numerics.Vectors;
 
 /**
- * A shot that hit, and how its aim answers a move of the goal.
+ * A shot that hit, and how its aim answers a move of the goal. One is kept for every row, so it has
+ * few arrays.
  *
- * @param pulls the Jacobi fields at the goal, as covectors
- * @param gram the fields' inner products
+ * @param response the change of the aim for a unit change of each coordinate, one after another
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Aim(double[] vector, double[] goal, double[][] pulls, Cholesky gram) implements Hint {
+record Aim(double[] vector, double[] goal, double[] response) implements Hint {
   /** The first-order change of the aim for this change of the goal's coordinates. */
   double[] change(double[] move) {
-    return gram.solve(Vectors.dots(pulls, move));
+    double[] change = new double[vector.length];
+    for (int i = 0, next = 0; i < move.length; i++) {
+      for (int j = 0; j < change.length; j++) {
+        change[j] += move[i] * response[next++];
+      }
+    }
+    return change;
   }
 }

@@ -29,7 +29,6 @@ final class Flow implements OdeSystem {
   private final double[] watchMemory;
   private final double[] watched;
   private final double[] state;
-  private final Integrator integrator;
 
   Flow(Spray spray, int fields, List<Pair> pairs) {
     this.spray = spray;
@@ -43,7 +42,6 @@ final class Flow implements OdeSystem {
     watchMemory = spray.watch.newMemory();
     watched = new double[size + 2 * (spray.margins + spray.pivots)];
     state = new double[offset(fields + pairs.size())];
-    integrator = new Integrator(this, state.length);
   }
 
   /**
@@ -59,7 +57,7 @@ final class Flow implements OdeSystem {
       int length = variations[i].length;
       System.arraycopy(variations[i], 0, state, offset(i + 1) - length, length);
     }
-    return switch (integrator.advance(state, tolerance)) {
+    return switch (Integrator.advance(this, state, tolerance)) {
       case ARRIVED -> new End(state.clone(), size, fields);
       case STUCK -> throw singular();
       case TOO_MANY_STEPS ->

@@ -109,7 +109,15 @@ final class Shot {
   Hint hint() {
     double[][] pulls = new double[aim.length][];
     Arrays.setAll(pulls, i -> Vectors.combine(goal.covectors(), fields[i]));
-    return new Aim(Vectors.plus(aim, 1, newtonStep), goal.point(), pulls, factor);
+    double[] response = new double[goal.point().length * aim.length];
+    double[] column = new double[aim.length];
+    for (int i = 0; i < goal.point().length; i++) {
+      for (int j = 0; j < column.length; j++) {
+        column[j] = pulls[j][i];
+      }
+      System.arraycopy(factor.solve(column), 0, response, i * aim.length, aim.length);
+    }
+    return new Aim(Vectors.plus(aim, 1, newtonStep), goal.point(), response);
   }
 
   /**
