@@ -75,6 +75,20 @@ class RegressionTest {
         4);
   }
 
+  /** The figures are from Gauss-Newton steps on the closed-form distances, in another program. */
+  @Test
+  void ratSkullsChangeShapeWithAge() {
+    Results fit =
+        Results.of(
+            new GeodesicRegressionAnalysis(RowSettings.DEFAULT, "age_days", Optional.empty()),
+            ManifoldDefinition.builtIn("planar-shapes(8)"),
+            TextTable.measured("shape_rat_skulls"));
+
+    assertThat(fit.number("fit", "Residual")).isCloseTo(0.00194453207425, within(1e-13));
+    assertThat(fit.number("fit", "R squared")).isCloseTo(0.6258198274, within(1e-9));
+    assertThat(fit.warnings()).isEmpty();
+  }
+
   @Test
   void predictsTheRowsOfASecondTable() {
     TextTable later = TextTable.of("name,t\na,3\nb,");
