@@ -19,4 +19,10 @@ final class Cells {
       sink.missing();
     }
   }
+
+  /** A row's position from 1, and its ID. */
+  static void inputRow(CellSink sink, Table input, int row) {
+    sink.integer(row + 1);
+    sink.text(input.rowId(row));
+  }
 }

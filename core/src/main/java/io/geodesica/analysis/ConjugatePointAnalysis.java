@@ -41,7 +41,7 @@ public record ConjugatePointAnalysis(
     }
     return List.of(
         LayoutBuilder.table("conjugate-points")
-            .add("Row", Column.Type.INTEGER)
+            .inputRow()
             .add("Geodesic", Column.Type.INTEGER)
             .numbers("Distance")
             .add("Multiplicity", Column.Type.INTEGER)
@@ -53,7 +53,7 @@ public record ConjugatePointAnalysis(
             .status()
             .build(),
         LayoutBuilder.table("profile")
-            .add("Row", Column.Type.INTEGER)
+            .inputRow()
             .add("Geodesic", Column.Type.INTEGER)
             .numbers("t", "Min Jacobi norm", "Max Jacobi norm")
             .build());

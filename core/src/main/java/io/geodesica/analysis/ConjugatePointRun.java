@@ -22,6 +22,7 @@ final class ConjugatePointRun {
   private record Result(List<Ray> rays, Scanner.Bound bound, double reach) {}
 
   private final ConjugatePointAnalysis settings;
+  private final Table input;
   private final Points points;
   private final Tangents given;
   private final Shortfalls shortfalls;
@@ -41,6 +42,7 @@ final class ConjugatePointRun {
     room = new AtomicLong((long) roomForRays);
     spread = Directions.spread(columns.manifold().dimension(), count);
     raysPerRow = Math.max(1, spread.length);
+    this.input = input;
     points = new Points(input, columns, settings.rows(), work.part(0, 0.02, "Checking rows"));
     given = new Tangents(input, settings.direction(), ConjugatePointAnalysis.ROLE, points.statuses);
     shortfalls = new Shortfalls(input, points.statuses, settings.rows().unusableRows());
@@ -156,7 +158,7 @@ final class ConjugatePointRun {
   }
 
   private void writeOrigin(CellSink sink, int index) {
-    sink.integer(index / raysPerRow + 1);
+    Cells.inputRow(sink, input, index / raysPerRow);
     sink.integer(index % raysPerRow + 1);
   }
 }

@@ -40,8 +40,8 @@ public record GeodesicTraceAnalysis(
   private static final String VALUE = "Jacobi field's value";
   private static final String RATE = "Jacobi field's rate";
 
-  /** Row, t and Status. */
-  private static final int OTHER_COLUMNS = 3;
+  /** Row, its ID, t and Status. */
+  private static final int OTHER_COLUMNS = 4;
 
   public GeodesicTraceAnalysis {
     velocity = List.copyOf(velocity);
@@ -62,10 +62,7 @@ public record GeodesicTraceAnalysis(
       Tangents.require(jacobiRate, RATE, columns, input);
     }
     LayoutBuilder layout =
-        LayoutBuilder.table("trace")
-            .add("Row", Column.Type.INTEGER)
-            .numbers("t")
-            .numbers(columns.names());
+        LayoutBuilder.table("trace").inputRow().numbers("t").numbers(columns.names());
     if (hasField()) {
       layout.numbers(columns.vectorNames("Jacobi")).numbers("Jacobi norm");
     }
@@ -110,7 +107,7 @@ public record GeodesicTraceAnalysis(
             traces.length,
             row -> traces[row].length + (shortfalls.isComplete(row) ? 0 : 1),
             (sink, row, step) -> {
-              sink.integer(row + 1);
+              Cells.inputRow(sink, input, row);
               Cells.numbers(sink, endTime * ((double) step / steps));
               if (step < traces[row].length) {
                 Cells.numbers(sink, traces[row][step]);

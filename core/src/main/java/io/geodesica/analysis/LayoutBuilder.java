@@ -75,4 +75,9 @@ final class LayoutBuilder {
     }
     return free;
   }
+
+  /** The columns that tell from which input row a result stems. See {@link Cells#inputRow}. */
+  LayoutBuilder inputRow() {
+    return add("Row", Column.Type.INTEGER).add("Input row ID", Column.Type.TEXT);
+  }
 }

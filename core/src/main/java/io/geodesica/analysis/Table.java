@@ -18,6 +18,11 @@ public interface Table {
   /** How a message names the row with this index from 0, such as "row 'Row7'" or "line 9". */
   String rowName(int row);
 
+  /** The row's ID in a host whose rows have one, and else its name. */
+  default String rowId(int row) {
+    return rowName(row);
+  }
+
   /**
    * The cells of these numeric columns, as a new array for each row. NaN stands for a cell that is
    * missing or no number.

@@ -222,7 +222,7 @@ class BuiltInToolkitTest {
     Results typed = Results.of(scanAlong("a,b,c", 10), SPHERE, start);
 
     for (String table : List.of(POINTS, "profile")) {
-      String numbers = "(?!Row|Geodesic|Multiplicity).*";
+      String numbers = "(?!Row|Input row ID|Geodesic|Multiplicity).*";
       assertThat(flat(closed.matrix(table, numbers)))
           .containsExactly(flat(typed.matrix(table, numbers)), within(1e-9));
     }

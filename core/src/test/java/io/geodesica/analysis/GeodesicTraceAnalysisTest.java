@@ -45,8 +45,9 @@ class GeodesicTraceAnalysisTest {
     Results results =
         Results.of(trace("a,b,c", 2, 1, ""), SPHERE, row("x,y,z,a,b,c", 0, 0, 1, 0, 0, 0));
 
-    assertThat(results.names("trace")).containsExactly("Row", "t", "x", "y", "z", "Status");
-    assertThat(results.cells("trace").get(2)).containsExactly(1, 1.0, 0.0, 0.0, 1.0, "OK");
+    assertThat(results.names("trace"))
+        .containsExactly("Row", "Input row ID", "t", "x", "y", "z", "Status");
+    assertThat(results.cells("trace").get(2)).containsExactly(1, "row 1", 1.0, 0.0, 0.0, 1.0, "OK");
   }
 
   @Test
@@ -66,8 +67,8 @@ class GeodesicTraceAnalysisTest {
     assertThat(results.column("trace", "Row")).containsExactly(1, 1, 1, 2, 3, 3, 3, 3, 3);
     assertThat(results.cells("trace").subList(2, 4))
         .containsExactly(
-            Arrays.asList(1, 0.5, null, null, "The geodesic leaves the domain"),
-            Arrays.asList(2, 0.0, null, null, "No number in column 'a'"));
+            Arrays.asList(1, "row 1", 0.5, null, null, "The geodesic leaves the domain"),
+            Arrays.asList(2, "row 2", 0.0, null, null, "No number in column 'a'"));
     assertThat(results.warnings()).hasSize(2);
   }
 
