@@ -55,5 +55,10 @@
         objectSerializer="io.geodesica.knime.port.PgaModelPort$Serializer"
         specClass="io.geodesica.knime.port.PgaModelSpec"
         specSerializer="io.geodesica.knime.port.PgaModelSpec$Serializer"/>
+    <portType name="Geodesica View" hidden="true"
+        objectClass="io.geodesica.knime.port.ViewPort"
+        objectSerializer="io.geodesica.knime.port.ViewPort$Serializer"
+        specClass="io.geodesica.knime.port.ViewSpec"
+        specSerializer="io.geodesica.knime.port.ViewSpec$Serializer"/>
   </extension>
 </plugin>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.google.gson.Gson;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -36,13 +37,17 @@ class HostIT {
             Files.write(work.resolve("declared.txt"), declared).toString(),
             "geodesica.confirmed",
             Signatures.CONFIRMED.toAbsolutePath().toString(),
-            "geodesica.workflows",
-            Path.of("workflows").toAbsolutePath().toString(),
+            "geodesica.project",
+            Path.of("..").toAbsolutePath().normalize().toString(),
             "geodesica.checks",
             System.getProperty("knime.checks", "*"),
             "geodesica.drafts",
             System.getProperty("knime.drafts", "")));
 
+    new String(Files.readAllBytes(knime.log()), StandardCharsets.UTF_8)
+        .lines()
+        .filter(line -> line.startsWith("Measured: "))
+        .forEach(System.out::println);
     assertThat(verdicts).as("KNIME's verdicts; see %s", knime.log()).exists();
     Verdict[] all = new Gson().fromJson(Files.readString(verdicts), Verdict[].class);
     assertThat(all).as("the checks that ran; see %s", knime.log()).isNotEmpty();

@@ -45,6 +45,9 @@ public abstract class DefaultModel {
 
   public interface ExecuteOutput {
 
+    @SuppressWarnings("unchecked")
+    <D extends PortObject> void setInternalData(D... a);
+
     <D extends PortObject> void setOutData(int a, D b);
 
     void setWarningMessage(String a);

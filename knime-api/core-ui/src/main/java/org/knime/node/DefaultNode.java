@@ -8,6 +8,8 @@ public class DefaultNode {
 
   public static native RequireName create();
 
+  public native DefaultNode addView(Function<DefaultView.RequireViewParameters, DefaultView> a);
+
   public native DefaultNode keywords(String... a);
 
   public interface RequireFullDescription {

@@ -1,10 +1,16 @@
 package io.geodesica.knime.adapter;
 
 import io.geodesica.analysis.Analysis;
+import java.util.Optional;
 import org.knime.node.parameters.NodeParameters;
 
 /** The settings of a node that runs an analysis. */
 public interface AnalysisParameters extends NodeParameters {
   /** The analysis that these settings ask for. Its constructor checks their limits. */
   Analysis analysis(Inputs inputs);
+
+  /** The column by which the node's view colours the rows. */
+  default Optional<String> colourColumn() {
+    return Optional.empty();
+  }
 }

@@ -8,6 +8,7 @@ import io.geodesica.analysis.Outcome;
 import io.geodesica.analysis.ResultTable;
 import io.geodesica.knime.port.PgaModelPort;
 import io.geodesica.knime.port.PgaModelSpec;
+import io.geodesica.report.Report;
 import java.util.List;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
@@ -25,9 +26,11 @@ final class AnalysisRunner {
 
   static void configure(ConfigureInput input, ConfigureOutput output) {
     Inputs inputs = new Inputs(input.getInPortSpecs());
-    Analysis analysis = input.<AnalysisParameters>getParameters().analysis(inputs);
+    AnalysisParameters parameters = input.getParameters();
+    Analysis analysis = parameters.analysis(inputs);
     List<Column> columns = inputs.points().columns();
     List<Layout> layouts = analysis.layouts(inputs.definition(), columns);
+    Report.checkColourColumn(parameters.colourColumn().orElse(null), columns);
     for (int port = 0; port < layouts.size(); port++) {
       Layout layout = layouts.get(port);
       output.setOutSpec(port, TableSpecs.output(layout, inputs.knimeTable(source(layout)).spec()));
@@ -37,12 +40,22 @@ final class AnalysisRunner {
         .ifPresent(spec -> output.setOutSpec(layouts.size(), new PgaModelSpec(spec)));
   }
 
-  static void execute(ExecuteInput input, ExecuteOutput output) throws CanceledExecutionException {
+  static void execute(ExecuteInput input, ExecuteOutput output, boolean hasView)
+      throws CanceledExecutionException {
     ExecutionContext context = input.getExecutionContext();
     Host host = new KnimeHost(context.createSubProgress(ANALYSIS_SHARE));
     Inputs inputs = new Inputs(input.getInPortObjects(), host);
-    Analysis analysis = input.<AnalysisParameters>getParameters().analysis(inputs);
-    Outcome outcome = analysis.run(inputs.definition(), inputs.points(), host);
+    AnalysisParameters parameters = input.getParameters();
+    Outcome outcome = parameters.analysis(inputs).run(inputs.definition(), inputs.points(), host);
+    if (hasView) {
+      String colour = parameters.colourColumn().orElse(null);
+      Views.keep(
+          () -> Report.of(inputs.definition(), inputs.points(), outcome, colour, host),
+          outcome.warnings(),
+          output);
+    } else {
+      warn(outcome.warnings(), output);
+    }
 
     List<ResultTable> tables = outcome.tables();
     for (int port = 0; port < tables.size(); port++) {
@@ -57,7 +70,6 @@ final class AnalysisRunner {
       output.setOutData(port, writer.finish(inputs.source(source)));
     }
     outcome.model().ifPresent(model -> output.setOutData(tables.size(), new PgaModelPort(model)));
-    warn(outcome.warnings(), output);
   }
 
   /** The port of the table whose rows or cells a result repeats. */

@@ -77,7 +77,12 @@ final class KnimeTable implements Table {
 
   @Override
   public String rowName(int row) {
-    return "row '" + key(row).getString() + "'";
+    return "row '" + rowId(row) + "'";
+  }
+
+  @Override
+  public String rowId(int row) {
+    return key(row).getString();
   }
 
   @Override

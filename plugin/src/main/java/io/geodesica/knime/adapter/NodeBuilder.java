@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEException;
@@ -32,6 +33,7 @@ public final class NodeBuilder {
   private final List<Port> outputs = new ArrayList<>();
   private final List<String> keywords =
       new ArrayList<>(List.of("Geodesica", "manifold", "Riemannian"));
+  private @Nullable String view;
 
   public NodeBuilder(String name, String summary) {
     this.name = name;
@@ -54,12 +56,22 @@ public final class NodeBuilder {
     return this;
   }
 
+  /** Gives the node a view, which this text describes. */
+  public NodeBuilder view(String description) {
+    view = description;
+    return this;
+  }
+
   /**
    * A node that runs an analysis. Its inputs start with the manifold or a model, and the points;
    * its outputs are the analysis' tables, in their order, and then the model if there is one.
    */
   public DefaultNode analysis(Class<? extends AnalysisParameters> parameters) {
-    return build(parameters, AnalysisRunner::configure, AnalysisRunner::execute);
+    boolean hasView = view != null;
+    return build(
+        parameters,
+        AnalysisRunner::configure,
+        (input, output) -> AnalysisRunner.execute(input, output, hasView));
   }
 
   /** The same for a node that scores a table with a model, in constant memory. */
@@ -72,20 +84,23 @@ public final class NodeBuilder {
       Class<? extends NodeParameters> parameters,
       BiConsumer<ConfigureInput, ConfigureOutput> configure,
       ExecuteConsumer execute) {
-    return DefaultNode.create()
-        .name(name)
-        .icon("icon.png")
-        .shortDescription(summary)
-        .fullDescription(description(parameters))
-        .sinceVersion(5, 8, 0)
-        .ports(this::addPorts)
-        .model(
-            model ->
-                model
-                    .parametersClass(parameters)
-                    .configure(configuring(configure))
-                    .execute(executing(execute)))
-        .keywords(keywords.toArray(String[]::new));
+    DefaultNode node =
+        DefaultNode.create()
+            .name(name)
+            .icon("icon.png")
+            .shortDescription(summary)
+            .fullDescription(resource(parameters, "description.html"))
+            .sinceVersion(5, 8, 0)
+            .ports(this::addPorts)
+            .model(
+                model ->
+                    model
+                        .parametersClass(parameters)
+                        .configure(configuring(configure))
+                        .execute(executing(execute)))
+            .keywords(keywords.toArray(String[]::new));
+    String description = view;
+    return description == null ? node : node.addView(start -> Views.describe(start, description));
   }
 
   private void addPorts(PortsAdder ports) {
@@ -118,8 +133,8 @@ public final class NodeBuilder {
     };
   }
 
-  private static String description(Class<?> neighbour) {
-    try (InputStream in = neighbour.getResourceAsStream("description.html")) {
+  static String resource(Class<?> neighbour, String name) {
+    try (InputStream in = neighbour.getResourceAsStream(name)) {
       return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

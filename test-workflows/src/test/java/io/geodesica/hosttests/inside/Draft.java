@@ -14,17 +14,31 @@ import org.knime.core.util.FileUtil;
 final class Draft {
   private Map<String, JsonPrimitive> variables = Map.of();
   private List<Step> nodes = List.of();
+  private List<Note> notes = List.of();
+  private boolean executed;
+
+  /** The project's folder that gets a {@code .knwf} file, or empty for a test workflow. */
+  private String export = "";
+
+  /** The ports for Model Writer, by the name of the file. */
+  private Map<String, String> models = Map.of();
+
+  private static final class Note {
+    String html = "";
+    int[] bounds = {};
+  }
 
   private static final class Step {
     String label = "";
     String node = "";
     String csv = "";
     String[] inputs = {};
+    int[] at = {};
     JsonObject settings = new JsonObject();
     Map<String, String> variables = Map.of();
   }
 
-  /** Saves each {@code NAME.json} in the folder of drafts as the test workflow {@code NAME}. */
+  /** Saves each {@code NAME.json} in the folder of drafts as the workflow {@code NAME}. */
   static void saveAll() throws Exception {
     String drafts = System.getProperty("geodesica.drafts");
     if (drafts.isEmpty()) {
@@ -32,34 +46,55 @@ final class Draft {
     }
     try (DirectoryStream<Path> files = Files.newDirectoryStream(Path.of(drafts), "*.json")) {
       for (Path file : files) {
-        Path target =
-            WorkflowChecks.FOLDER.resolve(file.getFileName().toString().replace(".json", ""));
-        if (!Files.exists(target.resolve("workflow.knime"))) {
-          new Gson().fromJson(Files.readString(file), Draft.class).save(file, target);
-        }
+        new Gson().fromJson(Files.readString(file), Draft.class).saveIfNew(file);
       }
     }
   }
 
-  private void save(Path file, Path target) throws Exception {
-    Path saved;
-    try (Workflow workflow = Workflow.create()) {
-      variables.forEach(workflow::setVariable);
-      for (Step step : nodes) {
-        if (step.csv.isEmpty()) {
-          workflow
-              .add(step.label, step.node, step.inputs)
-              .dialog()
-              .apply(step.settings, step.variables);
-        } else {
-          workflow.addTable(step.label, Files.readString(file.resolveSibling(step.csv)));
-        }
-      }
-      saved = workflow.save();
+  private void saveIfNew(Path file) throws Exception {
+    String name = file.getFileName().toString().replace(".json", "");
+    Path target =
+        export.isEmpty()
+            ? WorkflowChecks.FOLDER.resolve(name)
+            : Project.file(export).resolve(name + ".knwf");
+    if (Files.exists(export.isEmpty() ? target.resolve("workflow.knime") : target)) {
+      return;
     }
-    Files.deleteIfExists(saved.resolve(".knimeLock"));
-    // Only KNIME Hub reads these.
-    FileUtil.deleteRecursively(saved.resolve(".artifacts").toFile());
-    FileUtil.copyDir(saved.toFile(), Files.createDirectories(target).toFile());
+    Files.createDirectories(target.getParent());
+    try (Workflow workflow = Workflow.create(name)) {
+      build(workflow, file);
+      if (export.isEmpty()) {
+        FileUtil.copyDir(workflow.save().toFile(), Files.createDirectories(target).toFile());
+        Files.deleteIfExists(target.resolve(".knimeLock"));
+      } else {
+        Files.copy(workflow.export(), target);
+      }
+      for (Map.Entry<String, String> model : models.entrySet()) {
+        ModelFiles.write(workflow, model.getValue(), target.resolveSibling(model.getKey()));
+      }
+    }
+  }
+
+  private void build(Workflow workflow, Path file) throws Exception {
+    variables.forEach(workflow::setVariable);
+    for (Step step : nodes) {
+      if (step.csv.isEmpty()) {
+        workflow
+            .add(step.label, step.node, step.inputs)
+            .dialog()
+            .apply(step.settings, step.variables);
+      } else {
+        workflow.addTable(step.label, Files.readString(file.resolveSibling(step.csv)));
+      }
+      if (step.at.length > 0) {
+        workflow.node(step.label).moveTo(step.at[0], step.at[1]);
+      }
+    }
+    for (Note note : notes) {
+      workflow.annotate(note.html, note.bounds);
+    }
+    if (executed) {
+      workflow.execute();
+    }
   }
 }

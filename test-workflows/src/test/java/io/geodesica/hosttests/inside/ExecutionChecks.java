@@ -3,13 +3,14 @@ package io.geodesica.hosttests.inside;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.node.KNIMEConstants;
+import org.knime.core.util.ThreadPool;
 
 /** Nodes while they run. */
 class ExecutionChecks extends OnSphere {
@@ -34,17 +35,14 @@ class ExecutionChecks extends OnSphere {
     if (name.equals("Conjugate Point Scan")) {
       node.set("{profileSteps: 0, directions: 4}");
     }
-    NodeContainer container = node.container();
     workflow.start();
     while (!hasProgressed(node)) {
-      assertThat(isRunning(node)).as(node.message()).isTrue();
+      assertThat(node.isRunning()).as(node.message()).isTrue();
       Thread.sleep(5);
     }
-    assertThat(container.getProgressMonitor().getProgress())
-        .as("the analysis is still under way")
-        .isLessThan(0.5);
+    assertThat(node.progress()).as("the analysis is still under way").isLessThan(0.5);
 
-    container.getParent().cancelExecution(container);
+    node.cancel();
     workflow.await();
     assertThat(node.isConfigured()).isTrue();
     assertThat(node.message()).containsIgnoringCase("canceled");
@@ -60,19 +58,46 @@ class ExecutionChecks extends OnSphere {
         List.of(analysis("A", "Exact PGA", "Many"), analysis("B", "Exact PGA", "Many"));
     workflow.start();
     while (!pair.stream().allMatch(ExecutionChecks::hasProgressed)) {
-      assertThat(pair).as("the nodes overlap").allMatch(ExecutionChecks::isRunning);
+      assertThat(pair).as("the nodes overlap").allMatch(Node::isRunning);
       Thread.sleep(1);
     }
     workflow.await();
     assertThat(pair).allSatisfy(node -> assertThat(node.tables()).isEqualTo(alone.tables()));
   }
 
-  private static boolean hasProgressed(Node node) {
-    return Objects.requireNonNullElse(node.container().getProgressMonitor().getProgress(), 0.0) > 0;
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void nodeUsesAsManyThreadsAsKnimeAllows(int limit) throws Exception {
+    workflow.node("Sphere").set("{constants: [{name: c, value: -1}]}");
+    workflow.addTable("Many", pointsOnHyperboloid(3000));
+    workflow.execute();
+    Node node = analysis("Limited", "Exact PGA", "Many");
+    ThreadPool pool = KNIMEConstants.GLOBAL_THREAD_POOL;
+    int usual = pool.getMaxThreads();
+    long most = 0;
+    try {
+      pool.setMaxThreads(limit);
+      for (workflow.start(); node.isRunning(); Thread.sleep(2)) {
+        most = Math.max(most, threadsInAnalyses());
+      }
+    } finally {
+      pool.setMaxThreads(usual);
+    }
+    assertThat(node.isExecuted()).as(node.message()).isTrue();
+    assertThat(most).isEqualTo(Math.min(limit, Runtime.getRuntime().availableProcessors()));
   }
 
-  private static boolean isRunning(Node node) {
-    return node.container().getNodeContainerState().isExecutionInProgress();
+  private static long threadsInAnalyses() {
+    return Thread.getAllStackTraces().values().stream()
+        .filter(
+            stack ->
+                Stream.of(stack)
+                    .anyMatch(frame -> frame.getClassName().startsWith("io.geodesica.numerics.")))
+        .count();
+  }
+
+  private static boolean hasProgressed(Node node) {
+    return node.progress() > 0;
   }
 
   private static String pointsOnHyperboloid(int rows) {

@@ -28,6 +28,13 @@ record Expected(JsonObject nodes) {
             .getAsJsonObject());
   }
 
+  /** Every table as it is now. */
+  static Expected asIn(Workflow workflow) {
+    JsonObject nodes = new JsonObject();
+    workflow.nodes().forEach(node -> nodes.add(node.label(), new Gson().toJsonTree(node.tables())));
+    return new Expected(nodes);
+  }
+
   void checkTables(Workflow workflow) {
     assertThat(nodes.keySet()).isNotEmpty();
     for (String label : nodes.keySet()) {

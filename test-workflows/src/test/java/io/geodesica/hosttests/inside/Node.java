@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,9 +28,16 @@ import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.node.workflow.NodeUIInformation;
+import org.knime.core.node.workflow.SingleNodeContainer;
+import org.knime.core.webui.node.view.NodeViewManager;
 
 /** A node in an open workflow. Its label is the text under it. */
-record Node(NodeContainer container) {
+record Node(SingleNodeContainer container) {
+  static Node of(NodeContainer container) {
+    return new Node((SingleNodeContainer) container);
+  }
+
   String label() {
     return container.getNodeAnnotation().getText();
   }
@@ -40,6 +48,22 @@ record Node(NodeContainer container) {
 
   boolean isConfigured() {
     return container.getNodeContainerState().isConfigured();
+  }
+
+  boolean isRunning() {
+    return container.getNodeContainerState().isExecutionInProgress();
+  }
+
+  double progress() {
+    return Objects.requireNonNullElse(container.getProgressMonitor().getProgress(), 0.0);
+  }
+
+  void cancel() {
+    container.getParent().cancelExecution(container);
+  }
+
+  void reset() {
+    container.getParent().resetAndConfigureNode(container.getID());
   }
 
   /** The warning or error on the node, or an empty string. */
@@ -108,6 +132,18 @@ record Node(NodeContainer container) {
       return cell.equals(BooleanCell.TRUE);
     }
     return cell instanceof DoubleValue number ? (Object) number.getDoubleValue() : cell.toString();
+  }
+
+  void moveTo(int x, int y) {
+    container.setUIInformation(NodeUIInformation.builder().setNodeLocation(x, y, -1, -1).build());
+  }
+
+  boolean hasView() {
+    return NodeViewManager.hasNodeView(container);
+  }
+
+  View view() {
+    return View.of(container);
   }
 
   Dialog dialog() {

@@ -50,12 +50,17 @@ record PortFile(Map<String, byte[]> entries) {
 
   /** A copy with one of the plugin's texts replaced, or left out if the new one is null. */
   PortFile with(String part, String name, String text) throws IOException {
-    Map<String, byte[]> inner = unzip(entries.get(part));
+    Map<String, byte[]> changed = new LinkedHashMap<>(entries);
+    changed.put(part, replaced(entries.get(part), name, text));
+    return new PortFile(changed);
+  }
+
+  /** The same for one of the plugin's zip files. */
+  static byte[] replaced(byte[] zip, String name, String text) throws IOException {
+    Map<String, byte[]> inner = unzip(zip);
     assertThat(inner).containsKey(name);
     inner.compute(name, (key, old) -> text == null ? null : text.getBytes(StandardCharsets.UTF_8));
-    Map<String, byte[]> changed = new LinkedHashMap<>(entries);
-    changed.put(part, zip(inner));
-    return new PortFile(changed);
+    return zip(inner);
   }
 
   private static Map<String, byte[]> unzip(byte[] zip) {

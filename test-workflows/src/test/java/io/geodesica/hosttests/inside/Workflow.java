@@ -11,14 +11,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeFactory;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.workflow.Annotation;
 import org.knime.core.node.workflow.AnnotationData;
 import org.knime.core.node.workflow.FlowVariable;
-import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.NodeID;
-import org.knime.core.node.workflow.NodeUIInformation;
+import org.knime.core.node.workflow.WorkflowCopyContent;
 import org.knime.core.node.workflow.WorkflowCreationHelper;
 import org.knime.core.node.workflow.WorkflowExporter;
 import org.knime.core.node.workflow.WorkflowLoadHelper;
@@ -33,6 +35,7 @@ import org.knime.core.util.Version;
 /** A workflow that is open in KNIME's workflow manager, in a temporary folder. */
 final class Workflow implements AutoCloseable {
   private static final int TIME_LIMIT_MINUTES = 5;
+  private static final int RICH_TEXT_VERSION = 20230412;
 
   private final WorkflowManager manager;
   private final Path folder;
@@ -44,11 +47,14 @@ final class Workflow implements AutoCloseable {
   }
 
   static Workflow create() throws IOException {
-    Path folder = newFolder();
-    Files.createDirectory(folder);
+    return create("workflow");
+  }
+
+  static Workflow create(String name) throws IOException {
+    Path folder = Files.createDirectory(newFolder().resolveSibling(name));
     WorkflowCreationHelper helper =
         new WorkflowCreationHelper(WorkflowContextV2.forTemporaryWorkflow(folder, null));
-    return new Workflow(WorkflowManager.ROOT.createAndAddProject("workflow", helper), folder);
+    return new Workflow(WorkflowManager.ROOT.createAndAddProject(name, helper), folder);
   }
 
   /** Opens a copy, which must load without a fault. */
@@ -74,7 +80,9 @@ final class Workflow implements AutoCloseable {
   static Workflow importFrom(Path knwf) throws Exception {
     Path unpacked = Files.createTempDirectory("import");
     FileUtil.unzip(knwf.toFile(), unpacked.toFile());
-    return open(unpacked.resolve("workflow"));
+    try (Stream<Path> folders = Files.list(unpacked)) {
+      return open(folders.findFirst().orElseThrow());
+    }
   }
 
   private static Path newFolder() throws IOException {
@@ -104,24 +112,57 @@ final class Workflow implements AutoCloseable {
           parts.length == 1 ? 1 : source.portIndex(parts[1]),
           id,
           port + 1);
-      column = Math.max(column, cells.get(source.container().getID())[0] + 1);
+      column = Math.max(column, cells.getOrDefault(source.container().getID(), new int[2])[0] + 1);
     }
-    NodeContainer container = manager.getNodeContainer(id);
+    Node node = labelled(id, label);
+    place(node, column);
+    return node;
+  }
+
+  /** Copies and pastes a node with its connections. */
+  Node copy(Node original, String label) {
+    WorkflowCopyContent content =
+        WorkflowCopyContent.builder()
+            .setNodeIDs(original.container().getID())
+            .setIncludeInOutConnections(true)
+            .build();
+    return labelled(manager.copyFromAndPasteHere(manager, content).getNodeIDs()[0], label);
+  }
+
+  private Node labelled(NodeID id, String label) {
+    Node node = Node.of(manager.getNodeContainer(id));
     AnnotationData annotation = new AnnotationData();
     annotation.setText(label);
-    container.getNodeAnnotation().copyFrom(annotation, false);
-    place(container, column);
-    return new Node(container);
+    node.container().getNodeAnnotation().copyFrom(annotation, false);
+    return node;
+  }
+
+  /** Adds a framed text, whose bounds are its left, top, width and height. */
+  void annotate(String html, int[] bounds) throws InvalidSettingsException {
+    AnnotationData annotation = new AnnotationData();
+    annotation.setText(html);
+    annotation.setDimension(bounds[0], bounds[1], bounds[2], bounds[3]);
+    // The setter of the content type takes a class of another bundle.
+    NodeSettings settings = new NodeSettings("annotation");
+    annotation.save(settings);
+    settings.addString("contentType", "text/html");
+    settings.addInt("annotation-version", RICH_TEXT_VERSION);
+    settings.addInt("bgcolor", 0xFFFFFF);
+    settings.addInt("borderSize", 2);
+    settings.addInt("borderColor", 0x1B9E77);
+    annotation.load(settings, LoadVersion.V4010);
+    manager.addWorkflowAnnotation(annotation, -1);
+  }
+
+  List<String> annotations() {
+    return manager.getWorkflowAnnotations().stream().map(Annotation::getText).toList();
   }
 
   /** Lays the workflow out from left to right, for those who open it. */
-  private void place(NodeContainer node, int column) {
+  private void place(Node node, int column) {
     int row = (int) cells.values().stream().filter(cell -> cell[0] == column).count();
-    cells.put(node.getID(), new int[] {column, row});
-    node.setUIInformation(
-        NodeUIInformation.builder()
-            .setNodeLocation(100 + 220 * column, 100 + 160 * row, -1, -1)
-            .build());
+    cells.put(node.container().getID(), new int[] {column, row});
+    node.moveTo(100 + 220 * column, 100 + 160 * row);
   }
 
   /** Adds KNIME's Table Creator, filled from comma-separated text with a header. */
@@ -145,7 +186,7 @@ final class Workflow implements AutoCloseable {
   }
 
   List<Node> nodes() {
-    return manager.getNodeContainers().stream().map(Node::new).toList();
+    return manager.getNodeContainers().stream().map(Node::of).toList();
   }
 
   Node node(String label) {
@@ -177,6 +218,8 @@ final class Workflow implements AutoCloseable {
   /** Saves it with its data, and returns its folder. */
   Path save() throws Exception {
     manager.save(folder.toFile(), new ExecutionMonitor(), true);
+    // Only KNIME Hub reads these.
+    FileUtil.deleteRecursively(folder.resolve(".artifacts").toFile());
     return folder;
   }
 

@@ -17,7 +17,7 @@ import org.knime.core.node.BufferedDataTable;
 
 /** Takes each saved workflow through all that a user does with one. */
 class WorkflowChecks {
-  static final Path FOLDER = Path.of(System.getProperty("geodesica.workflows"));
+  static final Path FOLDER = Project.file("test-workflows/workflows");
 
   static List<String> names() throws IOException {
     try (Stream<Path> folders = Files.list(FOLDER)) {

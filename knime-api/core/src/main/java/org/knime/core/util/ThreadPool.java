@@ -11,4 +11,6 @@ public class ThreadPool {
   public native Future<?> enqueue(Runnable a);
 
   public native int getMaxThreads();
+
+  public native void setMaxThreads(int a);
 }

@@ -1,3 +1,5 @@
 package org.knime.core.util;
 
-public enum LoadVersion {}
+public enum LoadVersion {
+  V4010
+}

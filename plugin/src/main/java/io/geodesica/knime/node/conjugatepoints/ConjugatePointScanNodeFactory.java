@@ -16,13 +16,15 @@ public final class ConjugatePointScanNodeFactory extends DefaultNodeFactory {
             .outputs(
                 Port.table(
                     "Conjugate points",
-                    "One row for each that was found: the number of the input Row and of the Geodesic, counted from 1, its Distance and Multiplicity, the Direction at the start, and its coordinates."),
+                    "One row for each that was found: the number of the input Row and of the Geodesic, counted from 1, the Input row ID, its Distance and Multiplicity, the Direction at the start, and its coordinates."),
                 Port.table(
                     "Bounds",
                     "The input, with the Injectivity bound, which is missing if no conjugate point was found, the Scanned length, and the Status."),
                 Port.table(
                     "Profile",
                     "For each geodesic and distance t, the least and greatest norm of the Jacobi fields that start from zero at unit rate."))
+            .view(
+                "The fan of geodesics, and the least Jacobi norm against length, with the conjugate points marked.")
             .analysis(ConjugatePointScanParameters.class));
   }
 }

@@ -24,6 +24,7 @@ public final class SectionalCurvatureNodeFactory extends DefaultNodeFactory {
                 Port.table(
                     "Curvature",
                     "The input, or the model's base point, with the plane's Sectional curvature and Jacobi estimate, the Min, Max and Scalar curvature, and the Status."))
+            .view("The data, coloured by curvature.")
             .analysis(SectionalCurvatureParameters.class));
   }
 }

@@ -23,6 +23,8 @@ public final class ExactPgaNodeFactory extends DefaultNodeFactory {
                     "The input, with each point's scores PG1, PG2..., the Distance to its projection, and its Status."),
                 PgaParameters.basePointOutput(),
                 Port.model())
+            .view(
+                "The data with the exact and the linearized geodesic, the scores, and how well each fits.")
             .analysis(ExactPgaParameters.class));
   }
 }

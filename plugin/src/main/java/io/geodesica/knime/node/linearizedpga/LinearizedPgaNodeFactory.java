@@ -22,6 +22,7 @@ public final class LinearizedPgaNodeFactory extends DefaultNodeFactory {
                     "Scores", "The input, with each point's scores PG1, PG2... and its Status."),
                 PgaParameters.basePointOutput(),
                 Port.model())
+            .view("The data with the first two geodesics, the scores, and each component's share.")
             .analysis(LinearizedPgaParameters.class));
   }
 }

@@ -2,8 +2,13 @@ package io.geodesica.knime.node.manifold;
 
 import io.geodesica.knime.adapter.NodeBuilder;
 import io.geodesica.knime.adapter.Port;
+import io.geodesica.knime.adapter.Views;
 import io.geodesica.knime.port.ManifoldPort;
 import io.geodesica.knime.port.ManifoldSpec;
+import io.geodesica.report.Report;
+import java.util.List;
+import org.knime.node.DefaultModel.ExecuteInput;
+import org.knime.node.DefaultModel.ExecuteOutput;
 import org.knime.node.DefaultNodeFactory;
 
 /** The Manifold Definition node. */
@@ -28,11 +33,17 @@ public final class ManifoldDefinitionNodeFactory extends DefaultNodeFactory {
             .outputs(
                 new Port(
                     "Manifold", "The space, for the other Geodesica nodes.", ManifoldPort.type()))
+            .view("The formulas, the dimension, the expected columns, and the surface.")
             .build(
                 ManifoldParameters.class,
                 (input, output) -> output.setOutSpec(0, spec(input.getParameters())),
-                (input, output) ->
-                    output.setOutData(0, new ManifoldPort(spec(input.getParameters())))));
+                ManifoldDefinitionNodeFactory::execute));
+  }
+
+  private static void execute(ExecuteInput input, ExecuteOutput output) {
+    ManifoldSpec spec = spec(input.getParameters());
+    output.setOutData(0, new ManifoldPort(spec));
+    Views.keep(() -> Report.of(spec.definition()), List.of(), output);
   }
 
   private static ManifoldSpec spec(ManifoldParameters parameters) {

@@ -18,6 +18,7 @@ public final class KarcherMeanNodeFactory extends DefaultNodeFactory {
                 Port.table(
                     "Distances",
                     "The input, with each point's Distance from its mean and its Status."))
+            .view("The data with each group's mean, and the distances from it.")
             .analysis(KarcherMeanParameters.class));
   }
 }

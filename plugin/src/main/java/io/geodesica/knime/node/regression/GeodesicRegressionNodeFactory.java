@@ -26,6 +26,7 @@ public final class GeodesicRegressionNodeFactory extends DefaultNodeFactory {
                 Port.table(
                     "Predictions",
                     "The rows to predict, with the Predicted point and the Status. It is empty if there are none."))
+            .view("The data with the fitted geodesic, and the residuals against the predictor.")
             .analysis(GeodesicRegressionParameters.class));
   }
 }

@@ -18,7 +18,7 @@ public final class GeodesicTraceNodeFactory extends DefaultNodeFactory {
             .outputs(
                 Port.table(
                     "Trace",
-                    "For each input Row, counted from 1, and each time t: the point, the Jacobi field and its norm if asked for, and the Status."))
+                    "For each input Row, counted from 1 and named under Input row ID, and each time t: the point, the Jacobi field and its norm if asked for, and the Status."))
             .analysis(GeodesicTraceParameters.class));
   }
 }

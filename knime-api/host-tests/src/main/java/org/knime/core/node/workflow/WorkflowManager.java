@@ -55,4 +55,14 @@ public abstract class WorkflowManager extends NodeContainer {
   public native boolean waitWhileInExecution(long a, TimeUnit b) throws InterruptedException;
 
   public native void saveNodeSettingsToDefault(NodeID a);
+
+  public native NodeID getID();
+
+  public native WorkflowAnnotation addWorkflowAnnotation(AnnotationData a, int b);
+
+  public native Collection<WorkflowAnnotation> getWorkflowAnnotations();
+
+  public native WorkflowCopyContent copyFromAndPasteHere(WorkflowManager a, WorkflowCopyContent b);
+
+  public native void resetAndConfigureNode(NodeID a);
 }

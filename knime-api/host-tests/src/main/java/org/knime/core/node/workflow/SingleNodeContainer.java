@@ -2,9 +2,9 @@ package org.knime.core.node.workflow;
 
 import org.knime.core.node.NodeProgressMonitor;
 
-public abstract class NodeContainer {
+public abstract class SingleNodeContainer extends NodeContainer {
 
-  NodeContainer() {}
+  SingleNodeContainer() {}
 
   public native NodeID getID();
 

@@ -1,0 +1,18 @@
+package org.knime.core.webui.node.view;
+
+import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.webui.node.DataServiceManager;
+import org.knime.core.webui.node.NodeWrapper;
+import org.knime.core.webui.node.PageResourceManager;
+
+public final class NodeViewManager {
+  NodeViewManager() {}
+
+  public native DataServiceManager<NodeWrapper> getDataServiceManager();
+
+  public static native NodeViewManager getInstance();
+
+  public native PageResourceManager<NodeWrapper> getPageResourceManager();
+
+  public static native boolean hasNodeView(NodeContainer a);
+}
