@@ -35,9 +35,9 @@ class SpeedChecks {
       print(job + "the node", start);
 
       cancel(workflow, node, job + "Cancel at half its time", elapsed -> elapsed > whole / 2);
-      cancel(
-          workflow, node, job + "Cancel at 85% of its progress", elapsed -> node.progress() > 0.85);
-      cancel(workflow, node, job + "Cancel while it writes", elapsed -> node.progress() > 0.97);
+      cancel(workflow, node, job + "Cancel at 85% of its time", elapsed -> elapsed > 0.85 * whole);
+      // The analysis has the first 0.9 of the progress bar.
+      cancel(workflow, node, job + "Cancel while it writes", elapsed -> node.progress() > 0.91);
     }
   }
 
