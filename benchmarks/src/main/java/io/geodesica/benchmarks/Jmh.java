@@ -8,8 +8,13 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs one JMH benchmark in a JVM of its own, with the launcher's collector. */
+/** Runs one JMH benchmark in a JVM of its own. */
 final class Jmh {
+  /** The launcher's collector and pages, on a heap that is touched before the clock starts. */
+  private static final String JVM =
+      "-XX:+UseParallelGC -Xms4g -Xmx4g -XX:+AlwaysPreTouch"
+          + " -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages";
+
   private Jmh() {}
 
   /** The median over the iterations of the seconds that one call of the method takes. */
@@ -20,7 +25,7 @@ final class Jmh {
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.SECONDS)
         .forks(1)
-        .jvmArgs("-XX:+UseParallelGC", "-XX:MaxRAMPercentage=75")
+        .jvmArgs(JVM.split(" ", -1))
         .warmupIterations(5)
         .warmupTime(TimeValue.seconds(1))
         .measurementIterations(5)
