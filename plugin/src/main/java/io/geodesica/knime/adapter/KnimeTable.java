@@ -128,7 +128,16 @@ final class KnimeTable implements Table {
 
   private <T> List<T> map(Function<DataRow, T> read) {
     List<T> values = new ArrayList<>(rowCount());
-    pass.accept(row -> values.add(read.apply(row)));
+    // Nearly every result needs the keys, so they come with the first pass and save one.
+    List<RowKey> found = keys == null ? new ArrayList<>(rowCount()) : null;
+    pass.accept(
+        row -> {
+          values.add(read.apply(row));
+          if (found != null) {
+            found.add(row.getKey());
+          }
+        });
+    keys = found == null ? keys : found;
     return values;
   }
 }
