@@ -35,4 +35,13 @@ public final class Cases {
       throw new UncheckedIOException(e);
     }
   }
+
+  /** A table of the hard cases, each of which stands for a kind of fault. */
+  public static TextTable hardTable(String file) {
+    try {
+      return TextTable.of(Files.readString(Path.of("src/test/resources/cases/hard", file)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 }

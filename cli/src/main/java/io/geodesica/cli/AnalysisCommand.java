@@ -39,7 +39,7 @@ abstract class AnalysisCommand extends ResultCommand {
     Outcome outcome = task.analysis.run(task.definition, task.input, host);
     results.add(outcome, task.input, secondInput());
     if (hasReport()) {
-      results.add(Report.of(task.definition, task.input, outcome, colourColumn(), host));
+      results.add(() -> Report.of(task.definition, task.input, outcome, colourColumn(), host));
     }
   }
 }

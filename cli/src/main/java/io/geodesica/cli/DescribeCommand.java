@@ -22,6 +22,6 @@ final class DescribeCommand extends ResultCommand {
     ManifoldDefinition definition = manifold.definition(inputFiles);
     results.expect(List.of(), List.of());
     results.say(definition.summary() + System.lineSeparator());
-    results.add(Report.of(definition));
+    results.add(() -> Report.of(definition));
   }
 }

@@ -14,9 +14,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 
 /** The files that a command is about to write, and what it then has to say. */
 final class Results {
+  private static final String NO_PAGE =
+      "The results are complete, but the page could not be drawn.";
+
   private final Path out;
   private final OutputFolder folder;
   private final Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
@@ -55,8 +61,21 @@ final class Results {
     files.put(fileName(layout), table);
   }
 
-  void add(Report report) {
-    files.put("report.html", file -> Files.writeString(file, report.toHtml()));
+  /** A page that cannot be drawn costs no table, and leaves no earlier run's page beside them. */
+  void add(Supplier<Report> report) {
+    String page = drawn(report);
+    files.put("report.html", file -> Files.writeString(file, page));
+  }
+
+  private String drawn(Supplier<Report> report) {
+    try {
+      return report.get().toHtml();
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      warnings.add(NO_PAGE + " " + Objects.requireNonNullElse(e.getMessage(), e.toString()));
+      return "<!doctype html><title>Geodesica</title><p>" + NO_PAGE + "</p>\n";
+    }
   }
 
   void say(String lines) {

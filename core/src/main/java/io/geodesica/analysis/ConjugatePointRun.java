@@ -40,7 +40,7 @@ final class ConjugatePointRun {
     double roomForRays = (input.rowCount() + 1.0) * Math.max(1, count) * roomForRay;
     Limits.requireRoom(roomForRays, FEWER);
     room = new AtomicLong((long) roomForRays);
-    spread = Directions.spread(columns.manifold().dimension(), count);
+    spread = Directions.covering(columns.manifold().dimension(), count);
     raysPerRow = Math.max(1, spread.length);
     this.input = input;
     points = new Points(input, columns, settings.rows(), work.part(0, 0.02, "Checking rows"));

@@ -13,6 +13,7 @@ import io.geodesica.statistics.Sample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /**
  * Principal geodesic analysis with true projections. Gives the tables {@code components}, {@code
@@ -69,6 +70,11 @@ public record ExactPgaAnalysis(PgaSettings settings, Objective objective, boolea
     Linearization data = fit.result().data;
     ExactPga pga = fit.result().pga;
     warn(data, pga);
+    Statuses statuses = run.points.statuses;
+    IntFunction<Projection> projections = row -> pga.projections().rows()[fit.indexOf(row)];
+    ProjectionNotes notes = new ProjectionNotes();
+    notes.add(input, statuses, projections);
+    data.warnings().addAll(notes.warnings());
 
     ResultTable components =
         new ResultTable(
@@ -84,13 +90,14 @@ public record ExactPgaAnalysis(PgaSettings settings, Objective objective, boolea
               Cells.numbers(sink, data.logs().base().row(component.direction()));
             });
     ResultTable scores =
-        run.points.statuses.table(
+        statuses.table(
             layouts.get(1),
             (sink, row) -> {
-              Projection projection = pga.projections().rows()[fit.indexOf(row)];
+              Projection projection = projections.apply(row);
               run.writeScores(sink, projection.scores());
               Cells.numbers(sink, Math.sqrt(projection.squaredDistance()));
-            });
+            },
+            row -> ProjectionNotes.status(statuses, row, projections));
     double[] variances = pga.projections().variances();
     TangentSpace base = data.logs().base();
     Findings.Axes linearized = new Findings.Axes(base, data.axes().vectors());
@@ -100,7 +107,7 @@ public record ExactPgaAnalysis(PgaSettings settings, Objective objective, boolea
             new Findings.Axes(base, pga.directions()),
             variances,
             data.logs().variance(),
-            row -> pga.projections().rows()[fit.indexOf(row)],
+            projections,
             Optional.of(new Findings.Exact(objective, pga.components(), linearized)));
     return run.outcome(data, PgaModel.Method.EXACT, pga.directions(), variances, components, scores)
         .with(findings);

@@ -5,12 +5,14 @@ import io.geodesica.Host;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Spectrum;
+import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
 import io.geodesica.statistics.Centre;
 import io.geodesica.statistics.LinearizedPga;
 import io.geodesica.statistics.Logs;
 import io.geodesica.statistics.Sample;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -129,6 +131,7 @@ final class PgaRun {
               + points.statuses.warning().map(warning -> " " + warning).orElse(""));
     }
     int count = Math.min(settings.components(), axes.size());
+    requireWritable(logs.base(), Arrays.copyOf(axes.vectors(), count));
     int most = StoredJson.MOST_DIRECTION_ENTRIES / points.columns.names().size();
     if (count > most) {
       throw new BadInputException(
@@ -146,5 +149,17 @@ final class PgaRun {
                       : "the data spread in no more directions"));
     }
     return new Linearization(logs, axes, count, warnings);
+  }
+
+  /** A proportion leaves 0 at the rate 0, so the columns cannot tell such a direction. */
+  private static void requireWritable(TangentSpace base, double[][] directions) {
+    for (double[] direction : directions) {
+      if (Vectors.distance(base.vector(base.row(direction)), direction)
+          > 1e-3 + 100 * base.resolution()) {
+        throw new BadInputException(
+            "The base point lies on the manifold's edge, where its columns cannot hold a direction"
+                + " that leads inwards. Choose a base point inside, such as the mean.");
+      }
+    }
   }
 }

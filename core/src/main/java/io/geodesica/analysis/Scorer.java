@@ -22,6 +22,7 @@ public final class Scorer {
   private final double[][] directions;
   private final Projector projector;
 
+  private final ProjectionNotes notes = new ProjectionNotes();
   private Tally tally = Tally.NONE;
   private Move furthest = Move.NONE;
   private List<String> remarks = List.of();
@@ -62,7 +63,7 @@ public final class Scorer {
           projections[row] = project(points.point(row));
           projected[row] =
               analysis.projectedPoint()
-                  ? geometry.written(geometry.point(projections[row].scores()))
+                  ? geometry.written(pointOf(projections[row]))
                   : new double[0];
         });
     points.statuses.enforce();
@@ -70,6 +71,7 @@ public final class Scorer {
       remarks = points.remarks();
     }
     tally = tally.plus(points.statuses.tally());
+    notes.add(chunk, points.statuses, row -> projections[row]);
     furthest = furthest.max(points.furthest());
     int absent = analysis.scores(geometry.model().spec()) - directions.length;
     return points.statuses.table(
@@ -79,7 +81,8 @@ public final class Scorer {
           Cells.missing(sink, absent);
           Cells.numbers(sink, Math.sqrt(projections[row].squaredDistance()));
           Cells.numbers(sink, projected[row]);
-        });
+        },
+        row -> ProjectionNotes.status(points.statuses, row, each -> projections[each]));
   }
 
   /**
@@ -93,6 +96,7 @@ public final class Scorer {
     tally.warning().ifPresent(warnings::add);
     furthest.remark().ifPresent(warnings::add);
     warnings.addAll(remarks);
+    warnings.addAll(notes.warnings());
     int wanted = analysis.components();
     if (wanted != PgaApplyAnalysis.ALL_COMPONENTS && wanted > directions.length) {
       warnings.add(
@@ -100,6 +104,11 @@ public final class Scorer {
               .formatted(Words.count(directions.length, "component"), wanted));
     }
     return warnings;
+  }
+
+  private double[] pointOf(Projection projection) {
+    double[] scores = projection.scores();
+    return geometry.point(projection.atEdge() ? projector.inside(scores) : scores);
   }
 
   /** A linearized model's scores stand for a point too, though not for the nearest. */

@@ -17,10 +17,16 @@ record Tally(long rows, long rejected, @Nullable String first) {
         rows + later.rows, rejected + later.rejected, first == null ? later.first : first);
   }
 
-  /** Fails if there are rows and none is usable. */
+  /**
+   * Fails if there are rows and none is usable.
+   *
+   * @param advice for a reason that does not give its own remedy, after a semicolon
+   */
   void requireSome(String advice) {
     if (rows > 0 && rejected == rows) {
-      throw new BadInputException("No row can be used. The first is " + first + ". " + advice);
+      boolean hasRemedy = first != null && first.contains("; ");
+      throw new BadInputException(
+          "No row can be used. The first is " + first + (hasRemedy ? "." : ". " + advice));
     }
   }
 

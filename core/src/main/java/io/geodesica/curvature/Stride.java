@@ -1,5 +1,6 @@
 package io.geodesica.curvature;
 
+import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.JacobiField;
 import io.geodesica.numerics.Spectrum;
 import io.geodesica.numerics.Vectors;
@@ -32,7 +33,7 @@ final class Stride {
   /**
    * Takes the step from a place that has one field for each dimension.
    *
-   * @throws io.geodesica.manifold.geometry.GeometryException if the geodesic ends before
+   * @throws GeometryException if the geodesic ends before
    */
   Stride(Walk from, double length) {
     this.from = from;
@@ -86,7 +87,9 @@ final class Stride {
     double[][] fields = to.values();
     DMatrixRMaj inverse = new DMatrixRMaj(to.with(fresh).values());
     CommonOps_DDRM.transpose(inverse);
-    CommonOps_DDRM.invert(inverse);
+    if (!CommonOps_DDRM.invert(inverse) || !Vectors.isFinite(inverse.data)) {
+      throw new GeometryException("The geodesic's Jacobi fields are singular within a step");
+    }
     double[][] rows = inverse.get2DData();
     Arrays.setAll(fields, i -> Vectors.dots(rows, fields[i]));
     return indices(from.values(), fields);

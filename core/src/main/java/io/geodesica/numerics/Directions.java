@@ -5,6 +5,9 @@ import org.hipparchus.special.Erf;
 
 /** Unit vectors that cover all directions evenly, the same on every call. */
 public final class Directions {
+  private static final int MOST_ROUNDS = 200;
+  private static final double MOST_PRODUCTS = 1e8;
+
   private Directions() {}
 
   /** So many directions, or the only two if the dimension is 1. */
@@ -17,6 +20,50 @@ public final class Directions {
         directions,
         i -> dimension == 2 ? onCircle(2 * Math.PI * i / count) : onSphere(dimension, i + 1));
     return directions;
+  }
+
+  /**
+   * The same, pushed apart like charges on the sphere (Thomson's problem). This takes longer, and
+   * leaves no two close together and no wide gap.
+   */
+  public static double[][] covering(int dimension, int count) {
+    double[][] directions = spread(dimension, count);
+    if (dimension == 3) {
+      Arrays.setAll(directions, i -> onFibonacciSpiral(i, count));
+    }
+    double rounds = Math.min(MOST_ROUNDS, MOST_PRODUCTS / ((double) count * count * dimension));
+    for (int round = 0; dimension > 2 && count > 1 && round + 1 <= rounds; round++) {
+      for (int i = 0; i < count; i++) {
+        directions[i] = repelled(directions, i, 0.3 * (1 - round / rounds));
+      }
+    }
+    return directions;
+  }
+
+  /** Moves one direction from its neighbours, by up to this share of the way to the nearest. */
+  private static double[] repelled(double[][] directions, int index, double share) {
+    double[] own = directions[index];
+    double[] push = new double[own.length];
+    double total = 0;
+    double nearest = 4;
+    for (int j = 0; j < directions.length; j++) {
+      if (j != index) {
+        double square = Math.max(2 - 2 * Vectors.dot(own, directions[j]), 1e-12);
+        double force = 1 / (square * square * square * square);
+        Vectors.addTo(push, -force / Math.sqrt(square), directions[j]);
+        total += force;
+        nearest = Math.min(nearest, square);
+      }
+    }
+    double[] along = Vectors.rejection(push, new double[][] {own});
+    return Vectors.normalized(Vectors.plus(own, 2 * share * Math.sqrt(nearest) / total, along));
+  }
+
+  private static double[] onFibonacciSpiral(int index, int count) {
+    double height = 1 - (2 * index + 1.0) / count;
+    double[] around = onCircle(index * Math.PI * (3 - Math.sqrt(5)));
+    return Vectors.joined(
+        Vectors.times(Math.sqrt(1 - height * height), around), new double[] {height});
   }
 
   /** A point of the unit cube from Roberts' additive recurrence, which has low discrepancy. */

@@ -7,6 +7,7 @@ import io.geodesica.analysis.Findings.Exact;
 import io.geodesica.analysis.Findings.Pga;
 import io.geodesica.analysis.Objective;
 import io.geodesica.manifold.geometry.Effort;
+import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Hint;
 import io.geodesica.manifold.geometry.Log;
 import io.geodesica.manifold.geometry.TangentSpace;
@@ -124,12 +125,16 @@ record PgaView(Subject subject, Pga found) {
     for (int k = 0; k < Math.min(count(), MOST_MODES); k++) {
       for (int step = -2; step <= 2; step++) {
         double score = step * Math.sqrt(found.variances()[k]);
-        double[] point = base.exp(Vectors.times(score, found.axes().directions()[k]));
         String label =
             step == 0
                 ? "Base point"
                 : "%s %s%s SD".formatted(name(k), step > 0 ? "+" : "", number(step));
-        drawn.add(glyphs.glyph(label, point, List.of(base.point()), reference));
+        try {
+          double[] point = base.exp(Vectors.times(score, found.axes().directions()[k]));
+          drawn.add(glyphs.glyph(label, point, List.of(base.point()), reference));
+        } catch (GeometryException e) {
+          drawn.add(glyphs.glyph(label + ": out of reach", base.point(), List.of(), reference));
+        }
       }
     }
     return glyphs.gallery("Modes of variation", "the base point", drawn);

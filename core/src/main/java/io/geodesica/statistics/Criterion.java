@@ -1,13 +1,17 @@
 package io.geodesica.statistics;
 
 import io.geodesica.manifold.geometry.SquaredDistance;
+import io.geodesica.numerics.Cholesky;
 import io.geodesica.numerics.Spectrum;
 import io.geodesica.numerics.Vectors;
+import io.geodesica.statistics.Projector.Descent;
 import io.geodesica.statistics.Projector.Projection;
+import java.util.List;
 
 /**
  * What exact PGA minimises, as one row's share. The gradients are by the last direction of the
- * subspace: Proposition 1 of Sommer, Lauze and Nielsen, in adjoint form.
+ * subspace: Proposition 1 of Sommer, Lauze and Nielsen, in adjoint form. At an edge, R is the
+ * Lagrangian.
  */
 public enum Criterion {
   /** The squared distance to the projection, with gradient {@code s_k grad R}. */
@@ -18,8 +22,9 @@ public enum Criterion {
     }
 
     @Override
-    double[] gradient(double[] scores, SquaredDistance local) {
-      return Vectors.times(scores[scores.length - 1], local.gradient());
+    double[] gradient(Descent descent) {
+      double[] scores = descent.projection().scores();
+      return Vectors.times(scores[scores.length - 1], descent.gradient());
     }
   },
 
@@ -34,17 +39,35 @@ public enum Criterion {
     }
 
     @Override
-    double[] gradient(double[] scores, SquaredDistance local) {
+    double[] gradient(Descent descent) {
+      double[] scores = descent.projection().scores();
+      SquaredDistance local = descent.local();
       int last = scores.length - 1;
       double[] a = solve(local.curvatures(), scores);
-      return Vectors.plus(
-          Vectors.times(2 * a[last], local.gradient()), 2 * scores[last], local.hessianTimes(a));
+      double[] held = new double[0];
+      if (!descent.walls().isEmpty()) {
+        // The scores move only along the walls, and with them.
+        Cholesky hessian = EdgeDescent.convex(local.curvatures());
+        double[] free = hessian.solve(scores);
+        List<Wall> walls =
+            Wall.balanced(
+                descent.walls().stream().map(Wall::throughOrigin).toList(), hessian, free);
+        a = Wall.pushed(walls, hessian, free);
+        held =
+            Vectors.combine(
+                walls.stream().map(Wall::normal).toArray(double[][]::new),
+                walls.stream().mapToDouble(Wall::force).toArray());
+      }
+      double[] gradient = Vectors.times(2 * a[last], descent.gradient());
+      Vectors.addTo(gradient, 2 * scores[last], local.hessianTimes(a));
+      Vectors.addTo(gradient, 2 * scores[last], held);
+      return gradient;
     }
   };
 
   abstract double loss(Projection projection);
 
-  abstract double[] gradient(double[] scores, SquaredDistance local);
+  abstract double[] gradient(Descent descent);
 
   double loss(Projections projections) {
     return this == RESIDUAL ? projections.residual() : -projections.variance();

@@ -112,7 +112,7 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
     double[] scores = descent.projection().scores();
     System.arraycopy(Vectors.minus(scores, linearized), 0, offsets, row * count, count);
     hints[row] = descent.local().hint();
-    Vectors.addTo(sum, weight, problem.criterion().gradient(scores, descent.local()));
+    Vectors.addTo(sum, weight, problem.criterion().gradient(descent));
     sum[log.length] += weight * problem.criterion().loss(descent.projection());
   }
 

@@ -42,8 +42,9 @@ final class DirectionStarts {
     double[][] rest = new double[count][];
     Arrays.setAll(rest, i -> Vectors.rejection(problem.axes().vectors()[i], problem.earlier()));
     double[] variances = Arrays.copyOf(problem.axes().values(), count);
+    double floor = 3e-7 * Math.sqrt(problem.eigenvalue());
     double[][] leading =
-        Arrays.stream(LinearizedPga.axes(rest, variances, 0, work.part(0, 0)).vectors())
+        Arrays.stream(LinearizedPga.axes(rest, variances, floor, work.part(0, 0)).vectors())
             .map(axis -> Vectors.normalized(Vectors.rejection(axis, problem.earlier())))
             .toArray(double[][]::new);
     boolean needsRing =

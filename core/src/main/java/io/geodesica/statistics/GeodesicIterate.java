@@ -96,7 +96,13 @@ final class GeodesicIterate implements Iterate<GeodesicIterate> {
     hints[row] = log.hint();
     fitted[row] = way.end().point();
     distances[row] = Vectors.norm(log.vector());
-    JacobiField pull = way.pullBack(log.vector());
+    double[] tug = log.vector();
+    for (Wall wall : stop.walls()) {
+      // The inverse adjoint of dExp, which is dLog on the way back, gives the edge's own normal.
+      Geodesic back = way.end().geodesic(Vectors.times(-1, way.endVelocity()));
+      tug = Vectors.plus(tug, -wall.force() / 2, back.dLog(wall.normal()));
+    }
+    JacobiField pull = way.pullBack(tug);
     Vectors.addTo(sum, -2 * weight, Vectors.joined(pull.value(), Vectors.times(time, pull.rate())));
     int size = 2 * velocity.length;
     sum[size] += weight * distances[row] * distances[row];

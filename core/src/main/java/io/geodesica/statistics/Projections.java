@@ -12,19 +12,14 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Projections(Projection[] rows, double[] variances, double residual) {
-  /**
-   * Projects each row afresh, as a stored model will.
-   *
-   * @throws RowFailures if some have no projection
-   */
+  /** Projects each row afresh, as a stored model will. */
   static Projections onto(double[][] directions, Logs logs, Work work) {
     Sample sample = logs.sample();
     Projector projector = new Projector(logs.base(), directions);
     Projection[] rows = new Projection[sample.size()];
     int count = directions.length;
     double[] sums =
-        RowFailures.sum(
-            work,
+        work.sum(
             rows.length,
             count + 1,
             (sum, row) -> {

@@ -12,33 +12,56 @@ import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Cholesky;
 import io.geodesica.numerics.Spectrum;
 import io.geodesica.numerics.Vectors;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Projects points onto a geodesic subspace. The projection is the minimiser of the distance that
- * descent reaches from the linearized scores; a global one need not exist.
+ * descent reaches from the linearized scores; a global one need not exist. Where the subspace ends
+ * at an edge of the manifold, so does the descent.
  */
 public final class Projector {
-  /** A point's coordinates in the subspace, and its squared distance from there. */
+  /**
+   * A point's coordinates in the subspace, and its squared distance from there.
+   *
+   * @param atEdge whether an edge kept it from coming nearer
+   * @param converged if not, these are the nearest scores that were found
+   */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Projection(double[] scores, double squaredDistance) {}
+  public record Projection(
+      double[] scores, double squaredDistance, boolean atEdge, boolean converged) {
+    public Projection(double[] scores, double squaredDistance) {
+      this(scores, squaredDistance, false, true);
+    }
+  }
 
   /**
    * Where a descent ended.
    *
    * @param local the distance function there
-   * @param failure why the end is no minimum, if it is not
+   * @param walls the edges that hold it back
    */
-  record Descent(Projection projection, SquaredDistance local, @Nullable String failure) {}
+  record Descent(Projection projection, SquaredDistance local, List<Wall> walls) {
+    /** The gradient of the Lagrangian: that of the squared distance, and the walls' forces. */
+    double[] gradient() {
+      double[] gradient = local.gradient();
+      for (Wall wall : walls) {
+        gradient = Vectors.plus(gradient, wall.force(), wall.normal());
+      }
+      return gradient;
+    }
+  }
 
   /** In flat space the curvature by the scores is 2; below this it counts as none. */
   static final double FLAT = 1e-8;
 
   private static final int MOST_EVALUATIONS = 80;
   private static final int MOST_BACKTRACKS = 10;
+  private static final int MOST_RESUMPTIONS = 8;
 
   private final double[][] directions;
   private final Subspace subspace;
+  private final SubspaceEdges edges;
   private final double floor;
   private final Effort effort;
 
@@ -53,38 +76,45 @@ public final class Projector {
   Projector(TangentSpace base, double[][] directions, Effort effort) {
     this.directions = directions;
     this.subspace = base.subspace(directions);
+    this.edges = new SubspaceEdges(base, directions);
     this.floor = 16 * base.resolution();
     this.effort = effort;
     // The last step squares the scores' error, but a gradient taken here is off by all of it.
     this.tolerance = Math.pow(effort.accuracy(), 0.7);
   }
 
-  /**
-   * The projection of a point, given its Log at the base and that Log's hint.
-   *
-   * @throws GeometryException if descent finds no minimum
-   */
+  /** The projection of a point, given its Log at the base and that Log's hint. */
   public Projection project(double[] point, double[] log, Hint hint) {
     if (directions.length == log.length) {
       return new Projection(linearized(log), 0);
     }
-    Descent descent = descend(point, log, linearized(log), 1, hint);
-    if (descent.failure != null) {
-      throw new GeometryException(descent.failure);
+    try {
+      return descend(point, log, linearized(log), 1, hint).projection;
+    } catch (GeometryException e) {
+      // The base lies in every subspace, and the way there is known.
+      return new Projection(new double[directions.length], dot(log, log), false, false);
     }
-    return descent.projection;
   }
 
   /** The linearized scores, with the distance from the point that they stand for. */
   public Projection linearize(double[] point, double[] log, Hint hint) {
     double[] scores = linearized(log);
-    return new Projection(
-        scores,
-        directions.length == log.length
-            ? 0
-            : subspace
-                .squaredDistance(point, scores, hint, effort.atScale(norm(log) + floor))
-                .value());
+    if (directions.length == log.length) {
+      return new Projection(scores, 0);
+    }
+    Effort full = effort.atScale(norm(log) + floor);
+    try {
+      return new Projection(scores, subspace.squaredDistance(point, scores, hint, full).value());
+    } catch (GeometryException e) {
+      double[] edge = edges.before(scores).orElseThrow(() -> e).contact();
+      return new Projection(
+          scores, subspace.squaredDistance(point, edge, hint, full).value(), true, true);
+    }
+  }
+
+  /** These scores, or those at which the geodesic towards them meets an edge. */
+  public double[] inside(double[] scores) {
+    return edges.before(scores).map(Wall::contact).orElse(scores);
   }
 
   double[] linearized(double[] log) {
@@ -92,14 +122,15 @@ public final class Projector {
   }
 
   /**
-   * Newton's method with backtracking, whose early steps are evaluated only as well as they need.
+   * Descends along one family of ways to the point. With a thorough effort, it goes on from there
+   * as long as a shorter way turns up.
    *
    * @param error the relative error that the start is thought to have
+   * @throws GeometryException if not even the base can be reached from the point
    */
   Descent descend(double[] point, double[] log, double[] start, double error, Hint hint) {
     double scale = norm(log) + floor;
-    Effort full = effort.atScale(scale);
-    Effort used = full.forNewtonStep(error);
+    Effort used = effort.atScale(scale).forNewtonStep(error);
     // From a cold start, a way that is not the shortest would lead to another minimum.
     boolean careful = error >= 1 && effort.accuracy() < Effort.ROUGH.accuracy();
     Effort first = careful ? new Effort(used.accuracy(), scale, true) : used;
@@ -113,43 +144,98 @@ public final class Projector {
           throw e;
         }
         // The subspace ends before the start, so draw back towards the base, which is reachable.
-        scores = Vectors.times(shrunk < 2 ? 0.5 : 0, scores);
+        scores =
+            shrunk == 0
+                ? Vectors.times(0.9, inside(scores))
+                : Vectors.times(shrunk == 1 ? 0.5 : 0, scores);
       }
     }
-    String failure = "The projection did not converge";
+    Descent descent = newton(point, scale, scores, here, used);
+    for (int round = 0; effort.thorough() && needsCheck(descent); round++) {
+      Projection end = descent.projection;
+      Effort full = effort.atScale(scale);
+      here = subspace.squaredDistance(point, end.scores, descent.local.hint(), full);
+      if (here.value() >= end.squaredDistance - 100 * noise(full)) {
+        return end.converged ? descent : stopped(end.scores, here, false);
+      }
+      if (round == MOST_RESUMPTIONS) {
+        return stopped(end.scores, here, false);
+      }
+      descent = newton(point, scale, end.scores, here, full);
+    }
+    return descent;
+  }
+
+  /** Newton's method ends on an evaluation with the full effort, but the other descents do not. */
+  private static boolean needsCheck(Descent descent) {
+    return descent.projection.atEdge || !descent.projection.converged;
+  }
+
+  /**
+   * Newton's method with backtracking, whose early steps are evaluated only as well as they need.
+   */
+  private Descent newton(
+      double[] point, double scale, double[] start, SquaredDistance atStart, Effort spent) {
+    Effort full = effort.atScale(scale);
+    Effort used = spent;
+    double[] scores = start;
+    SquaredDistance here = atStart;
+    double enough = tolerance * scale + floor;
     for (int evaluations = 0; evaluations < MOST_EVALUATIONS; ) {
       double[] slopes = here.slopes();
       double slopeNoise = 4 * (effort.accuracy() * scale + floor);
       double[] step = step(here.curvatures(), slopes, 0.5 * scale, slopeNoise);
       double length = norm(step);
-      if (length <= tolerance * scale + floor && used.accuracy() == full.accuracy()) {
+      if (length <= enough && used.accuracy() == full.accuracy()) {
         double value = Math.max(0, here.value() + dot(slopes, step) / 2);
-        return new Descent(new Projection(Vectors.plus(scores, 1, step), value), here, null);
+        return new Descent(new Projection(Vectors.plus(scores, 1, step), value), here, List.of());
       }
-      double noise = 10 * (used.accuracy() * scale + floor) * scale;
+      double noise = noise(used);
       Effort next = full.forNewtonStep(length * length / (scale * scale));
       used = next.accuracy() <= used.accuracy() ? next : used;
       SquaredDistance there = null;
+      boolean rises = false;
       for (int i = 0; there == null && i < MOST_BACKTRACKS; i++, evaluations++) {
         double[] trial = Vectors.plus(scores, Math.scalb(1.0, -2 * i), step);
+        rises = false;
         try {
           SquaredDistance tried = subspace.squaredDistance(point, trial, here.hint(), used);
           // Where the distance is V-shaped, Newton's steps would hop from side to side for ever.
           double promised = Math.scalb(dot(slopes, step), -2 * i);
-          if (tried.value() <= here.value() + 0.1 * promised + noise) {
+          rises = tried.value() > here.value() + 0.1 * promised + noise;
+          if (!rises) {
             there = tried;
             scores = trial;
           }
         } catch (GeometryException e) {
-          failure = "No projection: " + e.reason();
+          Optional<Wall> wall = edges.before(trial);
+          if (wall.isPresent()) {
+            Effort quick = new Effort(full.accuracy(), scale, false);
+            return new EdgeDescent(subspace, edges, point, quick, scale, enough, noise(full))
+                .from(
+                    scores,
+                    subspace.squaredDistance(point, scores, here.hint(), quick),
+                    wall.get());
+          }
         }
       }
       if (there == null) {
-        break;
+        // On a line, a slope that even the shortest step cannot follow is the side of a kink.
+        boolean kink = rises && scores.length == 1;
+        return stopped(scores, subspace.squaredDistance(point, scores, here.hint(), full), kink);
       }
       here = there;
     }
-    return new Descent(new Projection(scores, here.value()), here, failure);
+    return stopped(scores, here, false);
+  }
+
+  private static Descent stopped(double[] scores, SquaredDistance here, boolean converged) {
+    return new Descent(new Projection(scores, here.value(), false, converged), here, List.of());
+  }
+
+  /** How wrong a squared distance may be, for an effort at the row's scale. */
+  private double noise(Effort used) {
+    return 10 * (used.accuracy() * used.scale() + floor) * used.scale();
   }
 
   /** Newton's step where the distance is convex, and downhill along each axis where it is not. */

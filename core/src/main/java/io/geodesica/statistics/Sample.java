@@ -19,6 +19,14 @@ public record Sample(Manifold manifold, double[][] points, double[] weights, dou
     return points.length;
   }
 
+  /** Whether the manifold is known to have no curvature. */
+  boolean isFlat() {
+    return manifold
+        .symmetricCurvatures()
+        .filter(k -> k.least() == 0 && k.greatest() == 0)
+        .isPresent();
+  }
+
   /** The tangent space at a point as it will be read back, so that written vectors belong to it. */
   public TangentSpace spaceAt(double[] point) {
     return manifold.at(manifold.place(manifold.row(point, reference)).point());

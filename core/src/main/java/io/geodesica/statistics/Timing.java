@@ -5,11 +5,16 @@ import io.geodesica.manifold.geometry.Hint;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.statistics.Projector.Descent;
+import java.util.List;
 
 /** Which point of a geodesic answers for each row. Regression and Geodesic PCA differ only here. */
 interface Timing {
-  /** A row's time on the geodesic, and a hint for the way from there to the row. */
-  record Stop(double time, Hint hint) {}
+  /**
+   * A row's time on the geodesic, and a hint for the way from there to the row.
+   *
+   * @param walls the edge that holds it there, if any
+   */
+  record Stop(double time, Hint hint, List<Wall> walls) {}
 
   /** The stops on one geodesic. */
   interface Stops {
@@ -20,7 +25,7 @@ interface Timing {
 
   /** Each row has its own time, whatever the geodesic. */
   static Timing given(double[] times) {
-    return (base, velocity, effort) -> (row, last) -> new Stop(times[row], last);
+    return (base, velocity, effort) -> (row, last) -> new Stop(times[row], last, List.of());
   }
 
   /**
@@ -35,7 +40,8 @@ interface Timing {
         double[] point = logs.sample().points()[row];
         double[] log = base.log(point, logs.hints()[row], Effort.ROUGH).vector();
         Descent descent = projector.descend(point, log, projector.linearized(log), 1, last);
-        return new Stop(descent.projection().scores()[0] / speed, descent.local().hint());
+        return new Stop(
+            descent.projection().scores()[0] / speed, descent.local().hint(), descent.walls());
       };
     };
   }

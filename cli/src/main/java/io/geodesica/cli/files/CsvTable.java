@@ -5,6 +5,7 @@ import io.geodesica.analysis.Column;
 import io.geodesica.analysis.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -60,17 +61,33 @@ public final class CsvTable implements Table {
     CsvColumn column = column(name);
     boolean numeric = schema.field(name).column().isNumeric();
     List<@Nullable String> labels = new ArrayList<>(rowCount());
+    Map<Double, String> spellings = new HashMap<>();
     for (int row = 0; row < rowCount(); row++) {
       String cell = Cells.strip(column.written(row));
       // Among words, NA may well be Namibia.
       boolean missing = numeric ? Cells.isMissing(cell) : cell.isEmpty();
-      labels.add(missing ? null : cell);
+      double number = numeric ? certainNumber(name, row, cell) : Double.NaN;
+      // Equal numbers share their first spelling. Adding 0 makes -0 one of them.
+      String label =
+          Double.isNaN(number) ? cell : spellings.computeIfAbsent(number + 0.0, n -> cell);
+      labels.add(missing ? null : label);
     }
     return labels;
   }
 
   CsvColumn column(String name) {
     return cells.get(schema.field(name).place());
+  }
+
+  /** NaN where the mark is in doubt, or where long identifiers could round to one number. */
+  private double certainNumber(String name, int row, String cell) {
+    char mark = schema.field(name).decimalMark();
+    boolean ambiguous = column(name).isAmbiguous(row);
+    if (ambiguous && !schema.markIsGiven() && Cells.decimalMark(cell) != mark) {
+      return Double.NaN;
+    }
+    double number = ambiguous ? Cells.number(cell, mark) : column(name).value(row);
+    return Math.abs(number) < 0x1p53 ? number : Double.NaN;
   }
 
   /** A wrong guess would be off by a factor of 1000, so grouping is only read when told. */

@@ -1,12 +1,14 @@
 package io.geodesica.manifold.builtin;
 
+import io.geodesica.manifold.geometry.Edge;
 import io.geodesica.manifold.geometry.Geodesic;
 import io.geodesica.manifold.geometry.Subspace;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Vectors;
+import java.util.Optional;
 
 /** A tangent space of a locally symmetric space. */
-interface Frame extends TangentSpace {
+interface Frame extends TangentSpace, Edge.Known {
   /** The operator that takes u to R(u, v)v. */
   JacobiOperator jacobiOperator(double[] v);
 
@@ -15,6 +17,11 @@ interface Frame extends TangentSpace {
 
   /** The function d(target, Exp w)^2 near this w. */
   Residual residual(double[] target, double[] w);
+
+  @Override
+  default Optional<Edge> edge(double[] velocity) {
+    return Optional.empty();
+  }
 
   @Override
   default double[] jacobiOperator(double[] u, double[] v) {

@@ -39,6 +39,11 @@ public final class LogEuclidean extends Flat {
   }
 
   @Override
+  public List<String> doubts(List<String> names, double[][] rows) {
+    return columns.doubts(rows);
+  }
+
+  @Override
   BuiltInManifold withWholeMatrices() {
     return new LogEuclidean(new SymmetricColumns(columns.order(), true));
   }

@@ -1,10 +1,14 @@
 package io.geodesica.manifold.builtin;
 
+import io.geodesica.manifold.geometry.Edge;
 import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.manifold.geometry.Hint;
 import io.geodesica.manifold.geometry.Log;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** A tangent space of a product, in which each factor goes its own way. */
 final class ProductFrame implements Frame {
@@ -107,5 +111,19 @@ final class ProductFrame implements Frame {
         return vectors.join(i -> parts[i].hessianTimes(vectors.part(vector, i)));
       }
     };
+  }
+
+  @Override
+  public Optional<Edge> edge(double[] velocity) {
+    return IntStream.range(0, frames.length)
+        .mapToObj(i -> frames[i].edge(vectors.part(velocity, i)).map(edge -> widened(edge, i)))
+        .flatMap(Optional::stream)
+        .min(Comparator.comparingDouble(Edge::time));
+  }
+
+  private Edge widened(Edge edge, int factor) {
+    double[] zero = new double[vectors.length()];
+    return new Edge(
+        edge.time(), vectors.join(i -> i == factor ? edge.normal() : vectors.part(zero, i)));
   }
 }

@@ -48,6 +48,11 @@ public final class Spd extends BuiltInManifold {
   }
 
   @Override
+  public List<String> doubts(List<String> names, double[][] rows) {
+    return columns.doubts(rows);
+  }
+
+  @Override
   BuiltInManifold withWholeMatrices() {
     return new Spd(new SymmetricColumns(columns.order(), true));
   }

@@ -3,11 +3,13 @@ package io.geodesica.manifold.builtin;
 import static io.geodesica.numerics.Vectors.dot;
 import static io.geodesica.numerics.Vectors.norm;
 
+import io.geodesica.manifold.geometry.Edge;
 import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.manifold.geometry.Hint;
 import io.geodesica.manifold.geometry.Log;
 import io.geodesica.numerics.Vectors;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * A tangent space of a sphere. Its basis is the image of all axes but the last under the reflection
@@ -95,6 +97,16 @@ final class SphereFrame implements Frame {
     double cosine = dot(point, target);
     double[] tangent = components(target, cosine < 0 ? -1 : 1);
     return RoundResidual.onSphere(cosine, tangent, w, space.radius, space.projective);
+  }
+
+  @Override
+  public Optional<Edge> edge(double[] velocity) {
+    return space.edge(this, velocity);
+  }
+
+  /** The tangent part of an axis of the surrounding space, in the basis. */
+  double[] axis(int index) {
+    return components(Vectors.axis(point.length, index), 0);
   }
 
   /** The geodesic, whether or not the manifold extends so far. */

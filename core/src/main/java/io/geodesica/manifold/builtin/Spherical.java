@@ -3,10 +3,12 @@ package io.geodesica.manifold.builtin;
 import static io.geodesica.numerics.Vectors.norm;
 
 import io.geodesica.manifold.geometry.Curvatures;
+import io.geodesica.manifold.geometry.Edge;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Placement;
 import io.geodesica.numerics.Vectors;
 import java.util.List;
+import java.util.Optional;
 
 /** A manifold that is locally a round sphere. A point is a unit vector, whatever the radius. */
 abstract class Spherical extends BuiltInManifold {
@@ -29,6 +31,11 @@ abstract class Spherical extends BuiltInManifold {
 
   /** Fails if the manifold is a part of the sphere, and this geodesic leaves it. */
   void checkGeodesic(SphereFrame start, double[] velocity) {}
+
+  /** Where such a geodesic leaves it. */
+  Optional<Edge> edge(SphereFrame start, double[] velocity) {
+    return Optional.empty();
+  }
 
   @Override
   public final Frame at(double[] point) {

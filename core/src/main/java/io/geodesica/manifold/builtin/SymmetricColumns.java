@@ -6,6 +6,7 @@ import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.numerics.Cholesky;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -16,6 +17,16 @@ import java.util.stream.IntStream;
 record SymmetricColumns(int order, boolean whole) {
   /** A matrix whose logarithm is less certain than this is singular but for rounding. */
   private static final double SINGULAR = 1e-2;
+
+  /** Entries with fewer digits may well be exact. */
+  private static final int ROUNDED_DIGITS = 6;
+
+  /** The relative error of so many digits. */
+  private static final double COARSEST = 1e-5;
+
+  private static final int JUDGED_ROWS = 8;
+  private static final String REMEDY =
+      "drop a channel that depends on the others, or shrink each matrix towards its diagonal";
 
   int dimension() {
     return order * (order + 1) / 2;
@@ -71,12 +82,58 @@ record SymmetricColumns(int order, boolean whole) {
    * @throws GeometryException unless that is positive definite beyond doubt
    */
   double[][] factor(double[] row) {
-    return Cholesky.of(matrix(BuiltInManifold.requireModerate(row)), 0)
+    double[][] matrix = matrix(BuiltInManifold.requireModerate(row));
+    double[][] lower = cholesky(matrix).orElseThrow(() -> refusal(matrix));
+    double condition = condition(lower);
+    // Reading the digits is slow, and only a matrix that is nearly singular needs it.
+    if (!(condition * BuiltInManifold.EPSILON < SINGULAR)
+        || (condition * COARSEST > 1 && condition * Rounding.of(row, ROUNDED_DIGITS) > 1)) {
+      throw refusal(matrix);
+    }
+    return lower;
+  }
+
+  /** A table's digits can tell of a rounding that is too coarse to hold against a single row. */
+  List<String> doubts(double[][] rows) {
+    double[][] some = Arrays.copyOf(rows, Math.min(rows.length, JUDGED_ROWS));
+    double[] conditions =
+        Arrays.stream(some).mapToDouble(row -> condition(factor(row))).sorted().toArray();
+    double typical = some.length < JUDGED_ROWS / 2 ? 0 : conditions[some.length / 2];
+    if (typical < 100
+        || typical
+                * Rounding.of(
+                    Arrays.stream(some).flatMapToDouble(Arrays::stream).limit(256).toArray(), 3)
+            <= 1) {
+      return List.of();
+    }
+    return List.of(
+        "The matrices' least eigenvalues are as small as the rounding of their entries, which may"
+            + " then decide the result. Give more digits, or "
+            + REMEDY
+            + ".");
+  }
+
+  /** Rounding leaves the least eigenvalue of a singular matrix on either side of 0. */
+  private GeometryException refusal(double[][] matrix) {
+    double[][] shrunk = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+    for (int i = 0; i < order; i++) {
+      shrunk[i][i] += order * COARSEST * matrix[i][i] + Double.MIN_NORMAL;
+    }
+    return new GeometryException(
+        cholesky(shrunk).isPresent()
+            ? "Not positive definite, but singular within its rounding; " + REMEDY
+            : "Not positive definite: an eigenvalue is negative");
+  }
+
+  private Optional<double[][]> cholesky(double[][] matrix) {
+    return Cholesky.of(matrix, 0)
         .map(found -> IntStream.range(0, order).mapToObj(found::column).toArray(double[][]::new))
-        .map(Matrices::transposed)
-        .filter(lower -> resolution(lower, Matrices.invertedLower(lower)) < SINGULAR)
-        .orElseThrow(
-            () -> new GeometryException("Not positive definite: an eigenvalue is 0 or negative"));
+        .map(Matrices::transposed);
+  }
+
+  /** The sum of the inverse eigenvalues of the correlations, which no choice of units changes. */
+  private static double condition(double[][] lower) {
+    return resolution(lower, Matrices.invertedLower(lower)) / BuiltInManifold.EPSILON;
   }
 
   /** How far rounding its entries moves L L': in step with the condition of its correlations. */

@@ -145,7 +145,7 @@ class AwkwardInputTest {
       globe                | 10,120            | 10,-999            | longitude
       positive             | 1                 | 0                  | Not a positive number
       hyperbolic(2)        | 0,0               | 0.6,0.8            | unit ball
-      simplex(1)           | 0.5,0.5           | 0,1                | 0 or negative
+      simplex(1)           | 0.5,0.5           | -0.1,1.1           | is negative
       simplex(1)           | 0.5,0.5           | 30,70              | Off the manifold
       euclidean(1)         | 1                 | 1e200              | too large
       torus(1)             | 1                 | 1e20               | too large
