@@ -1,5 +1,7 @@
 package io.geodesica;
 
+import org.jspecify.annotations.Nullable;
+
 /** Input that cannot be used. The message is for the user: it names the place and the remedy. */
 public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -8,7 +10,7 @@ public final class BadInputException extends RuntimeException {
     super(message);
   }
 
-  public BadInputException(String message, Throwable cause) {
+  public BadInputException(String message, @Nullable Throwable cause) {
     super(message, cause);
   }
 }

@@ -75,6 +75,31 @@ public final class PgaModel {
     return components.size();
   }
 
+  /**
+   * What the model holds, as the tables {@code components}, with the standard deviation of each
+   * one's scores and its direction, and {@code base-point}.
+   */
+  public List<ResultTable> tables() {
+    PointColumns columns = spec.pointColumns();
+    Layout listed =
+        LayoutBuilder.table("components")
+            .add("Component", Column.Type.INTEGER)
+            .numbers("Standard deviation")
+            .numbers(columns.vectorNames("Direction"))
+            .build();
+    Layout base = LayoutBuilder.table("base-point").numbers(columns.names()).build();
+    return List.of(
+        new ResultTable(
+            listed,
+            components(),
+            (sink, k) -> {
+              sink.integer(k + 1);
+              Cells.numbers(sink, components.get(k).spread());
+              Cells.numbers(sink, components.get(k).direction());
+            }),
+        new ResultTable(base, 1, (sink, unused) -> Cells.numbers(sink, basePoint)));
+  }
+
   /** One line for a tooltip. */
   public String summary() {
     return (method == Method.EXACT ? "Exact" : "Linearized")

@@ -92,7 +92,9 @@ final class Points {
         double value = numbers[row][i];
         if (!Double.isFinite(value) && statuses.isUsable(row)) {
           String fault = Double.isNaN(value) ? "No number" : "Infinite value";
-          statuses.reject(row, fault + " in column '" + columns.get(i) + "'");
+          String column = columns.get(i);
+          statuses.reject(
+              row, column, table.fault(row, column).orElse(fault + " in column '" + column + "'"));
         }
       }
     }
@@ -182,7 +184,7 @@ final class Points {
     double allowed = allowedMove(size);
     for (int row : statuses.usableRows()) {
       if (moves[row] > allowed) {
-        statuses.reject(row, offBy(moves[row]));
+        statuses.reject(row, columns.input().get(0), offBy(moves[row]));
       } else if (moves[row] > (worst < 0 ? UNNOTICED * size : moves[worst])) {
         worst = row;
       }
@@ -210,7 +212,7 @@ final class Points {
     for (int row = 0; row < weights.length; row++) {
       weights[row] = cells[row][0];
       if (weights[row] < 0) {
-        statuses.reject(row, "Negative weight in column '" + column + "'");
+        statuses.reject(row, column, "Negative weight in column '" + column + "'");
       }
     }
     return weights;

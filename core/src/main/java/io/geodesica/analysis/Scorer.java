@@ -10,6 +10,7 @@ import io.geodesica.statistics.Projector.Projection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One pass of {@link PgaApplyAnalysis} over a table. No result depends on how that is cut. */
 public final class Scorer {
@@ -24,6 +25,7 @@ public final class Scorer {
 
   private final ProjectionNotes notes = new ProjectionNotes();
   private Tally tally = Tally.NONE;
+  private @Nullable RowFault firstFault;
   private Move furthest = Move.NONE;
   private List<String> remarks = List.of();
 
@@ -70,6 +72,9 @@ public final class Scorer {
     if (tally.rejected() == tally.rows()) {
       remarks = points.remarks();
     }
+    if (firstFault == null) {
+      firstFault = points.statuses.firstFault();
+    }
     tally = tally.plus(points.statuses.tally());
     notes.add(chunk, points.statuses, row -> projections[row]);
     furthest = furthest.max(points.furthest());
@@ -91,7 +96,7 @@ public final class Scorer {
    * @throws io.geodesica.BadInputException if it had rows and none could be used
    */
   public List<String> finish() {
-    tally.requireSome(columns.advice());
+    tally.requireSome(columns.advice(), firstFault);
     List<String> warnings = new ArrayList<>();
     tally.warning().ifPresent(warnings::add);
     furthest.remark().ifPresent(warnings::add);

@@ -21,6 +21,10 @@ final class Statuses {
   private final @Nullable String[] reasons;
   private final AtomicInteger rejections = new AtomicInteger();
 
+  // Only the first unusable row is ever pointed at, so only its column is kept.
+  private int blamedRow = Integer.MAX_VALUE;
+  private @Nullable String blamedColumn;
+
   Statuses(Table table, UnusableRows policy) {
     this.table = table;
     this.policy = policy;
@@ -64,6 +68,15 @@ final class Statuses {
     }
   }
 
+  /** The same for a fault in a cell. Only the thread that runs the analysis reads cells. */
+  void reject(int row, String column, String reason) {
+    if (isUsable(row) && row < blamedRow) {
+      blamedRow = row;
+      blamedColumn = column;
+    }
+    reject(row, reason);
+  }
+
   /** Runs the action on each usable row, and rejects those for which the geometry fails. */
   void forEachUsable(Work work, IntConsumer action) {
     work.forEach(
@@ -83,13 +96,14 @@ final class Statuses {
   void enforce() {
     if (policy == UnusableRows.FAIL && rejections.get() > 0) {
       throw new BadInputException(
-          "Cannot use " + first() + ". Correct it, or choose to leave out unusable rows.");
+          "Cannot use " + first() + ". Correct it, or choose to leave out unusable rows.",
+          firstFault());
     }
   }
 
   /** Fails if the table has rows and none is usable. */
   void requireSome(String advice) {
-    tally().requireSome(advice);
+    tally().requireSome(advice, firstFault());
   }
 
   /** The one warning that counts the unusable rows. */
@@ -127,9 +141,21 @@ final class Statuses {
         });
   }
 
+  /** Null while all rows are usable. */
+  @Nullable RowFault firstFault() {
+    if (rejections.get() == 0) {
+      return null;
+    }
+    int row = firstRow();
+    return new RowFault(table, row, row == blamedRow ? blamedColumn : null, of(row));
+  }
+
+  private int firstRow() {
+    return IntStream.range(0, reasons.length).filter(i -> !isUsable(i)).findFirst().orElseThrow();
+  }
+
   private String first() {
-    int row =
-        IntStream.range(0, reasons.length).filter(i -> !isUsable(i)).findFirst().orElseThrow();
+    int row = firstRow();
     return table.rowName(row) + ": " + Words.midSentence(of(row));
   }
 }

@@ -1,6 +1,7 @@
 package io.geodesica.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An input table, as the host holds it. Only the thread that runs the analysis reads it. */
@@ -29,6 +30,17 @@ public interface Table {
    */
   double[][] numbers(List<String> columns);
 
-  /** The cells of any column as text, equal for equal cells, and null where one is missing. */
+  /**
+   * The Status of a row for which {@link #numbers} gave NaN in this column, if the host can tell
+   * more than that there is no number.
+   */
+  default Optional<String> fault(int row, String column) {
+    return Optional.empty();
+  }
+
+  /**
+   * The cells of any column as text, and null where one is missing. Groups are made of equal texts,
+   * so cells that differ must not share one.
+   */
   List<@Nullable String> labels(String column);
 }

@@ -22,11 +22,11 @@ record Tally(long rows, long rejected, @Nullable String first) {
    *
    * @param advice for a reason that does not give its own remedy, after a semicolon
    */
-  void requireSome(String advice) {
+  void requireSome(String advice, @Nullable RowFault cause) {
     if (rows > 0 && rejected == rows) {
       boolean hasRemedy = first != null && first.contains("; ");
       throw new BadInputException(
-          "No row can be used. The first is " + first + (hasRemedy ? "." : ". " + advice));
+          "No row can be used. The first is " + first + (hasRemedy ? "." : ". " + advice), cause);
     }
   }
 

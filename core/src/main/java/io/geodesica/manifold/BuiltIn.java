@@ -45,12 +45,12 @@ public enum BuiltIn {
   SPD(
       "Positive definite matrices (affine-invariant)",
       "the upper triangle by rows, or all n * n entries",
-      new Sizes("Rows of a matrix", 1, 3, 140),
+      new Sizes("Matrix size", 1, 3, 140),
       Spd::new),
   SPD_LOG_EUCLIDEAN(
       "Positive definite matrices (log-Euclidean)",
       SPD.columns,
-      new Sizes("Rows of a matrix", 1, 3, 140),
+      new Sizes("Matrix size", 1, 3, 140),
       LogEuclidean::new),
   PLANAR_SHAPES(
       "Planar shapes (landmarks)",
@@ -75,6 +75,14 @@ public enum BuiltIn {
    * @param usual the size that a dialog starts with
    */
   public record Sizes(String meaning, int least, int usual, int most) {}
+
+  /**
+   * A row that holds a point.
+   *
+   * @param size 0 for a kind that has no sizes
+   * @param cells with commas between them
+   */
+  public record Example(int size, String cells) {}
 
   /**
    * A kind in one size.
@@ -120,6 +128,34 @@ public enum BuiltIn {
   /** A phrase that tells what a point's columns hold, with n for the size. */
   public String columns() {
     return columns;
+  }
+
+  /** The same phrase for one size, such as "3 numbers of unit length". */
+  public String columns(int size) {
+    return columns
+        .replace("n + 1", Integer.toString(size + 1))
+        .replace("n * n", Integer.toString(size * size))
+        .replaceAll("\\b([xy]?)n\\b", "$1" + size)
+        .replaceFirst("^(1 \\w+)s\\b", "$1");
+  }
+
+  /** A point of this kind, in a size that keeps it short. */
+  public Example example() {
+    return switch (this) {
+      case EUCLIDEAN -> new Example(3, "1.5, -2, 40");
+      case POSITIVE -> new Example(0, "0.25");
+      case SPHERE -> new Example(2, "0, 0.6, 0.8");
+      case GLOBE -> new Example(0, "55.7, 12.6");
+      case TORUS -> new Example(2, "5.1, 0.9");
+      case TORUS_DEGREES -> new Example(2, "-60, 135");
+      case QUATERNIONS -> new Example(0, "0.8, 0, 0.6, 0");
+      case QUATERNIONS_XYZW -> new Example(0, "0, 0.6, 0, 0.8");
+      case ROTATION_MATRICES -> new Example(0, "0, -1, 0, 1, 0, 0, 0, 0, 1");
+      case SPD, SPD_LOG_EUCLIDEAN -> new Example(3, "4, 1, 0, 3, 0.5, 2");
+      case PLANAR_SHAPES -> new Example(3, "0, 0, 4, 0, 1, 3");
+      case HYPERBOLIC -> new Example(2, "0.3, -0.5");
+      case SIMPLEX -> new Example(2, "0.2, 0.3, 0.5");
+    };
   }
 
   /** Empty for a kind that comes in one size. */

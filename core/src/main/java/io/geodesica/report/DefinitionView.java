@@ -20,6 +20,17 @@ final class DefinitionView {
   private DefinitionView() {}
 
   static Page page(ManifoldDefinition definition) {
+    List<Panel> panels = new ArrayList<>(List.of(lines(definition)));
+    picture(definition).ifPresent(panels::add);
+    List<String> names = definition.coordinates();
+    String note =
+        "Dimension %s. A point is %s, in this order: %s."
+            .formatted(
+                definition.dimension(), Phrases.count(names.size(), "column"), listed(names));
+    return new Page("Manifold", List.of(note), List.of(), List.of(), null, panels);
+  }
+
+  static Panel lines(ManifoldDefinition definition) {
     List<List<JsonPrimitive>> lines =
         definition
             .text()
@@ -27,20 +38,15 @@ final class DefinitionView {
             .skip(1) // The format's version.
             .map(line -> Stream.of(line.split(": ", 2)).map(JsonPrimitive::new).toList())
             .toList();
-    List<Panel> panels = new ArrayList<>();
-    panels.add(new Panel("Definition", "", new Panel.Grid(List.of("Key", "Value"), lines)));
-    picture(definition).ifPresent(panels::add);
-    List<String> names = definition.coordinates();
-    String listed =
-        names.size() <= MOST_NAMES
-            ? String.join(", ", names)
-            : String.join(", ", names.subList(0, MOST_NAMES / 2))
-                + ", …, "
-                + names.get(names.size() - 1);
-    String note =
-        "Dimension %s. A point is %s, in this order: %s."
-            .formatted(definition.dimension(), Phrases.count(names.size(), "column"), listed);
-    return new Page("Manifold", List.of(note), List.of(), List.of(), null, panels);
+    return new Panel("Definition", "", new Panel.Grid(List.of("Key", "Value"), lines));
+  }
+
+  static String listed(List<String> names) {
+    return names.size() <= MOST_NAMES
+        ? String.join(", ", names)
+        : String.join(", ", names.subList(0, MOST_NAMES / 2))
+            + ", …, "
+            + names.get(names.size() - 1);
   }
 
   private static Optional<Panel> picture(ManifoldDefinition definition) {

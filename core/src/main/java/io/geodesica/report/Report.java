@@ -6,6 +6,7 @@ import io.geodesica.Host;
 import io.geodesica.analysis.Column;
 import io.geodesica.analysis.Findings;
 import io.geodesica.analysis.Outcome;
+import io.geodesica.analysis.PgaModel;
 import io.geodesica.analysis.ResultTable;
 import io.geodesica.analysis.Table;
 import io.geodesica.manifold.ManifoldDefinition;
@@ -28,6 +29,11 @@ public final class Report {
   /** The report on a manifold itself. */
   public static Report of(ManifoldDefinition definition) {
     return new Report(DefinitionView.page(definition));
+  }
+
+  /** The page of a model: its components, its base point and its manifold. */
+  public static Report of(PgaModel model) {
+    return new Report(ModelView.page(model));
   }
 
   /**

@@ -55,6 +55,25 @@ class RowChecksTest {
         .hasMessageStartingWith("Cannot use row 2: no number in column 'x'.");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "FAIL, '1,0,0,1;0,0,1,-2;0,,1,1', 1, w",
+    "FAIL, '1,0,0,1;0,1,0,1;0,,1,1', 2, y",
+    "LEAVE_OUT, '0,0,3,1;0,,1,1;0,1,NaN,1', 0, x"
+  })
+  void aFailureTellsTheHostItsRowAndColumn(
+      UnusableRows policy, String rows, int row, String column) {
+    assertThatThrownBy(
+            () -> mean("x,y,z,w\n" + rows.replace(';', '\n'), List.of(), "w", policy, 0.01))
+        .cause()
+        .isInstanceOfSatisfying(
+            RowFault.class,
+            fault -> {
+              assertThat(fault.row()).isEqualTo(row);
+              assertThat(fault.column()).hasValue(column);
+            });
+  }
+
   @Test
   void roundedPointsAreMovedAndTheLargestMoveIsReported() {
     Results mean = Results.mean(SPHERE, TextTable.of("x,y,z\n0.707,0.707,0\n0,1.002,0"));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.geodesica.BadInputException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +69,29 @@ class BuiltInDefinitionTest {
     assertThatThrownBy(() -> builtIn(expression))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @EnumSource(BuiltIn.class)
+  void theExampleOfAKindLiesOnIt(BuiltIn kind) {
+    ManifoldDefinition definition = builtIn(kind.expression(kind.example().size()));
+    double[] cells =
+        Stream.of(kind.example().cells().split(",")).mapToDouble(Double::parseDouble).toArray();
+
+    assertThat(cells).hasSameSizeAs(definition.coordinates());
+    assertThat(definition.manifold().place(cells).move()).isLessThan(1e-12);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "SPHERE, 2, 3 numbers of unit length",
+    "TORUS, 1, 1 angle in radians",
+    "TORUS, 11, 11 angles in radians",
+    "SPD, 4, 'the upper triangle by rows, or all 16 entries'",
+    "PLANAR_SHAPES, 8, 'x1, y1, ..., x8, y8 at any position, size and rotation'"
+  })
+  void columnsAreToldForTheSize(BuiltIn kind, int size, String phrase) {
+    assertThat(kind.columns(size)).isEqualTo(phrase);
   }
 
   @Test

@@ -63,6 +63,19 @@ class ReportTest {
         .allSatisfy(point -> assertThat(point[1]).isCloseTo(0, A_PIXEL));
   }
 
+  @Test
+  void aModelListsItsComponentsWithTheirSpread() {
+    Report report = Report.of(EXACT.run(GLOBE, CROSS, Host.plain(1)).model().orElseThrow());
+    JsonObject components = panel(report, 0);
+    double[][] cells = GSON.fromJson(components.get("cells"), double[][].class);
+
+    assertThat(components.get("columns").toString())
+        .contains("Standard deviation", "Direction (east)");
+    assertThat(cells).hasNumberOfRows(2);
+    assertThat(cells[0][1]).isCloseTo(Math.toRadians(50) / Math.sqrt(2), A_PIXEL);
+    assertThat(cells[1][1]).isCloseTo(Math.toRadians(20) / Math.sqrt(2), A_PIXEL);
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {1e-6, 1, 6371})
   void aClosedSurfaceIsShownWholeAtAnyScale(double radius) {
