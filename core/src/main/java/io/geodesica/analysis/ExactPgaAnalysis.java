@@ -136,17 +136,8 @@ public record ExactPgaAnalysis(PgaSettings settings, Objective objective, boolea
                   + " the residual objective.");
     }
     for (int k = 0; k < pga.components().size(); k++) {
-      if (!pga.components().get(k).converged()) {
-        data.warnings()
-            .add(
-                "The search for component "
-                    + (k + 1)
-                    + " stopped before it converged, so that is only the best direction found."
-                    + " The objective has no derivative where a row's projection jumps. "
-                    + (objective == Objective.VARIANCE
-                        ? "Prefer the residual objective."
-                        : "Look for outliers."));
-      }
+      data.warnings()
+          .addAll(SearchWarnings.of(pga.components().get(k).verdict(), "component " + (k + 1)));
     }
   }
 }

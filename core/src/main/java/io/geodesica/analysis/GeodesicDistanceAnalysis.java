@@ -118,7 +118,7 @@ public record GeodesicDistanceAnalysis(RowSettings rows, List<String> to, BasePo
     }
     points.requireWeight();
     Centre mean = Fit.ofAll(points, (sample, unused) -> Centre.mean(sample, work)).result();
-    remarks.addAll(CentreWarnings.of(mean, "mean"));
+    remarks.addAll(SearchWarnings.of(mean.verdict(), "the mean"));
     return mean.logs().base();
   }
 

@@ -90,9 +90,7 @@ public record GeodesicRegressionAnalysis(
     Regression regression = result.regression;
 
     List<String> warnings = points.warnings();
-    if (!regression.converged()) {
-      warnings.add(CentreWarnings.notConverged("geodesic"));
-    }
+    warnings.addAll(SearchWarnings.of(regression.verdict(), "the geodesic"));
     if (!result.mean.logs().spreads()) {
       warnings.add("Every usable row is the same point, so R squared has no value.");
     }

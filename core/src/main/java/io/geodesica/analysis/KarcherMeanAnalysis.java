@@ -5,13 +5,13 @@ import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.numerics.Work;
 import io.geodesica.statistics.Centre;
 import io.geodesica.statistics.Logs;
+import io.geodesica.statistics.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -71,8 +71,8 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
 
     List<String> warnings = points.warnings();
     points.requireWeight();
-    warn(groups, Summary::converged, CentreWarnings::notConverged).ifPresent(warnings::add);
-    warn(groups, Summary::unique, CentreWarnings::notUnique).ifPresent(warnings::add);
+    warnings.addAll(warn(groups, SearchWarnings::stop));
+    warnings.addAll(warn(groups, SearchWarnings::rival));
     int width = points.columns.names().size();
     ResultTable means =
         new ResultTable(
@@ -127,8 +127,7 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
       distances[used[i]] = logs.distance(i);
     }
     double[] point = points.written(logs.base().point());
-    target.summary =
-        new Summary(point, logs.variance(), used.length, centre.converged(), centre.unique());
+    target.summary = new Summary(point, logs.variance(), used.length, centre.verdict());
   }
 
   private void write(CellSink sink, Group source, int width) {
@@ -143,19 +142,29 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
       Cells.numbers(sink, summary.variance);
     }
     sink.integer(summary == null ? 0 : summary.rows);
-    sink.bool(summary != null && summary.converged);
+    sink.bool(summary != null && summary.verdict.converged());
   }
 
-  /** One warning for all groups that fail a test. */
-  private Optional<String> warn(
-      List<Group> groups, Predicate<Summary> test, Function<String, String> wording) {
-    List<String> labels =
-        groups.stream()
-            .filter(each -> each.summary != null && !test.test(each.summary))
-            .map(each -> each.label == null ? "(missing)" : each.label)
-            .toList();
-    String owner = group == null ? "" : " of group " + Words.list(labels);
-    return labels.isEmpty() ? Optional.empty() : Optional.of(wording.apply(centreName() + owner));
+  /** One warning for all groups that have the same doubt. */
+  private List<String> warn(
+      List<Group> groups, BiFunction<Verdict, String, Optional<String>> wording) {
+    Map<String, List<Group>> alike = new LinkedHashMap<>();
+    for (Group each : groups) {
+      Optional.ofNullable(each.summary)
+          .flatMap(summary -> wording.apply(summary.verdict, centreName()))
+          .ifPresent(doubt -> alike.computeIfAbsent(doubt, unused -> new ArrayList<>()).add(each));
+    }
+    List<String> warnings = new ArrayList<>();
+    for (List<Group> same : alike.values()) {
+      List<String> labels =
+          same.stream().map(each -> each.label == null ? "(missing)" : each.label).toList();
+      String subject =
+          "the " + centreName() + (group == null ? "" : " of group " + Words.list(labels));
+      Optional.ofNullable(same.get(0).summary)
+          .flatMap(summary -> wording.apply(summary.verdict, subject))
+          .ifPresent(warnings::add);
+    }
+    return warnings;
   }
 
   private String centreName() {
@@ -163,8 +172,7 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
   }
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Summary(
-      double[] point, double variance, int rows, boolean converged, boolean unique) {}
+  private record Summary(double[] point, double variance, int rows, Verdict verdict) {}
 
   private static final class Group {
     final @Nullable String label;
@@ -178,7 +186,7 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
 
     Optional<Findings.Centre> centre() {
       return Optional.ofNullable(summary)
-          .map(found -> new Findings.Centre(label, found.point, rows, found.converged));
+          .map(found -> new Findings.Centre(label, found.point, rows, found.verdict.converged()));
     }
   }
 }

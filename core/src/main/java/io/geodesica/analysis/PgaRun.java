@@ -83,7 +83,7 @@ final class PgaRun {
       logs = Logs.at(sample, sample.spaceAt(givenBase.get()), part.part(0, 0.9, "Finding Logs"));
     } else {
       Centre mean = Centre.mean(sample, part.part(0, 0.9, "Finding the mean"));
-      warnings.addAll(CentreWarnings.of(mean, "mean"));
+      warnings.addAll(SearchWarnings.of(mean.verdict(), "the mean"));
       logs = mean.logs();
     }
     return linearize(logs, warnings, part.part(0.9, 1, "Finding the linearized directions"));

@@ -14,12 +14,24 @@ import java.util.Optional;
  * @param <T> the problem's iterates
  */
 public final class Minimizer<T extends Iterate<T>> {
-  /** The last iterate. A search that has merely stopped has not converged. */
-  public record Result<T>(T iterate, boolean converged) {}
+  /** The last iterate, and why it is the last. */
+  public record Result<T>(T iterate, Stop stop, int evaluations) {
+    public boolean converged() {
+      return stop == Stop.CONVERGED;
+    }
+
+    /** The same search, with another end. */
+    public Result<T> at(T end, Stop reason) {
+      return new Result<>(end, reason, evaluations);
+    }
+  }
 
   private static final int REMEMBERED_STEPS = 12;
   private static final int MOST_BACKTRACKS = 12;
   private static final double SUFFICIENT_DECREASE = 1e-4;
+
+  /** After so many refused steps without real progress, the search is at a kink or an edge. */
+  private static final int MOST_REFUSALS = 24;
 
   private final StoppingRule rule;
   private T current;
@@ -31,9 +43,20 @@ public final class Minimizer<T extends Iterate<T>> {
   /** Lengthens the steps while the objective bends downwards, where BFGS learns nothing. */
   private double boost = 1;
 
+  /** Shortens the steps near a jump or an edge, where the full ones keep failing. */
+  private double trust;
+
+  /** The value after the last step that gained more than noise, and the steps refused since. */
+  private double mark;
+
+  private int refusals;
+  private Stop obstacle = Stop.KINK;
+
   private Minimizer(T start, StoppingRule rule) {
     this.current = start;
     this.rule = rule;
+    trust = rule.longestStep();
+    mark = start.value();
   }
 
   public static <T extends Iterate<T>> Result<T> minimize(T start, StoppingRule rule) {
@@ -47,11 +70,14 @@ public final class Minimizer<T extends Iterate<T>> {
       double guess = Vectors.norm(current.precondition(current.gradient()));
       if (guess <= rule.shortestStep()
           || (Vectors.norm(step) <= rule.shortestStep() && guess <= 100 * rule.shortestStep())) {
-        return new Result<>(current, true);
+        return new Result<>(current, Stop.CONVERGED, evaluations);
       }
-      if (!advance(Vectors.capped(step, rule.longestStep()))) {
-        if (history.isEmpty() || evaluations >= rule.evaluations()) {
-          return new Result<>(current, false);
+      if (evaluations >= rule.evaluations() || refusals >= MOST_REFUSALS) {
+        return new Result<>(current, refusals > 0 ? obstacle : Stop.LIMIT, evaluations);
+      }
+      if (!advance(Vectors.capped(step, trust)) && evaluations < rule.evaluations()) {
+        if (history.isEmpty()) {
+          return new Result<>(current, obstacle, evaluations);
         }
         history.clear();
         boost = 1;
@@ -96,9 +122,12 @@ public final class Minimizer<T extends Iterate<T>> {
       double rise =
           move.map(m -> m.destination().value() - current.value()).orElse(Double.POSITIVE_INFINITY);
       if (rise <= SUFFICIENT_DECREASE * slope + rule.noise()) {
+        trust = Math.min(rule.longestStep(), i < 2 ? 4 * trust : 4 * Vectors.norm(step));
         accept(move.orElseThrow(), step);
         return true;
       }
+      refusals++;
+      obstacle = move.isPresent() ? Stop.KINK : Stop.EDGE;
       double parabolaMinimum = -slope / (2 * (rise - slope));
       step = Vectors.times(parabolaMinimum > 0.1 ? Math.min(parabolaMinimum, 0.5) : 0.1, step);
     }
@@ -110,6 +139,10 @@ public final class Minimizer<T extends Iterate<T>> {
     history.add(current.gradient());
     List<double[]> carried = new ArrayList<>(move.carry(history));
     current = move.destination();
+    if (current.value() < mark - rule.noise()) {
+      mark = current.value();
+      refusals = 0;
+    }
     int last = carried.size() - 1;
     carried.set(last, Vectors.minus(current.gradient(), carried.get(last)));
     boost = dot(carried.get(last - 1), carried.get(last)) > 0 ? 1 : 4 * boost;

@@ -7,9 +7,8 @@ import io.geodesica.numerics.Work;
  * which minimises the mean distance.
  *
  * @param logs the sample as seen from the centre
- * @param unique false if another point was found that does as well
  */
-public record Centre(Logs logs, boolean converged, boolean unique) {
+public record Centre(Logs logs, Verdict verdict) {
   /**
    * The sample's mean.
    *

@@ -3,23 +3,44 @@ package io.geodesica.statistics;
 import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.manifold.geometry.Geodesic;
 import io.geodesica.manifold.geometry.GeometryException;
+import io.geodesica.manifold.geometry.Hint;
 import io.geodesica.numerics.Iterate;
+import io.geodesica.numerics.Minimizer;
+import io.geodesica.numerics.Minimizer.Result;
+import io.geodesica.numerics.StoppingRule;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /** A candidate for the mean, with the mean squared distance, or for the median, with the plain. */
 final class CentreIterate implements Iterate<CentreIterate> {
+  private static final int MOST_EVALUATIONS = 300;
+  private static final int SCALE_ROWS = 255;
+
+  /** A row so many scales away has a distance whose rounding could hide a step. */
+  private static final double FAR = 1e3;
+
+  /** Beside a row Weiszfeld's steps vanish, which must not pass for convergence. */
+  private static final double MOST_STIFFNESS = 1e3;
+
   final Logs logs;
+  final double objective;
+
+  /** A typical distance: the root mean square for the mean, and the median for the median. */
+  final double scale;
+
   private final boolean median;
   private final Effort effort;
   private final Work work;
-  private final double value;
   private final double[] gradient;
 
   /** The curvature that the objective would have in flat space, or Weiszfeld's bound on it. */
   private final double stiffness;
+
+  /** The objective less a constant, which for the median keeps outliers from taking its digits. */
+  private double value;
 
   CentreIterate(Logs logs, boolean median, Effort effort, Work work) {
     this.logs = logs;
@@ -27,13 +48,23 @@ final class CentreIterate implements Iterate<CentreIterate> {
     this.effort = effort;
     this.work = work;
     if (!median) {
-      value = logs.variance();
+      objective = logs.variance();
+      value = objective;
+      scale = logs.spread();
       gradient = Vectors.times(-2, logs.mean());
       stiffness = 2;
       return;
     }
+    int[] rows = logs.sample().representatives(SCALE_ROWS);
+    double[] typical =
+        Arrays.stream(rows)
+            .mapToDouble(logs::distance)
+            .filter(d -> d > logs.floor())
+            .sorted()
+            .toArray();
+    scale = typical.length == 0 ? 0 : typical[(typical.length - 1) / 2];
     double[] pull = new double[logs.mean().length];
-    double floor = logs.floor();
+    double near = error(Effort.FINE);
     double distances = 0;
     double inverseDistances = Double.MIN_NORMAL;
     double weightHere = 0;
@@ -41,17 +72,43 @@ final class CentreIterate implements Iterate<CentreIterate> {
       double weight = logs.sample().weights()[row];
       double distance = logs.distance(row);
       distances += weight * distance;
-      if (distance > floor) {
+      if (distance > near) {
         Vectors.addTo(pull, weight / distance, logs.vectors()[row]);
         inverseDistances += weight / distance;
       } else {
         weightHere += weight;
       }
     }
-    value = distances;
+    objective = distances;
     // Rows at this very point hold it against a pull of up to their weight.
     gradient = Vectors.minus(Vectors.capped(pull, weightHere), pull);
-    stiffness = inverseDistances;
+    stiffness = Math.min(inverseDistances, MOST_STIFFNESS / scale);
+  }
+
+  /** Descends until a step is this share of the scale, or as short as the effort allows. */
+  Result<CentreIterate> descend(double enough) {
+    double error = error(effort);
+    return Minimizer.minimize(
+        this,
+        new StoppingRule(
+            Math.max(error, enough * scale),
+            logs.spread(),
+            median ? error : error * scale,
+            MOST_EVALUATIONS));
+  }
+
+  double[] point() {
+    return logs.base().point();
+  }
+
+  /** Whether another lies further away than this share of the scale. */
+  boolean differsFrom(CentreIterate other, double share) {
+    try {
+      double[] way = logs.base().log(other.point(), Hint.NONE, Effort.ROUGH).vector();
+      return Vectors.norm(way) > share * scale + logs.floor();
+    } catch (GeometryException e) {
+      return true;
+    }
   }
 
   @Override
@@ -73,11 +130,37 @@ final class CentreIterate implements Iterate<CentreIterate> {
   public Optional<Move<CentreIterate>> move(double[] step) {
     try {
       Geodesic way = logs.base().geodesic(step);
-      Logs moved = logs.from(way.end(), effort, work.nextPass());
-      return Optional.of(new Along(way, new CentreIterate(moved, median, effort, work)));
+      Logs moved = logs.from(way.end(), effort, scale, work.nextPass());
+      CentreIterate there = new CentreIterate(moved, median, effort, work);
+      if (median) {
+        there.value = value + rise(step, way.endVelocity(), moved);
+      }
+      return Optional.of(new Along(way, there));
     } catch (GeometryException | RowFailures e) {
       return Optional.empty();
     }
+  }
+
+  /** The change of the mean distance. That of a far row comes from its slopes at both ends. */
+  private double rise(double[] step, double[] endVelocity, Logs moved) {
+    double far = FAR * Math.max(scale, Vectors.norm(step));
+    double rise = 0;
+    for (int row = 0; row < logs.sample().size(); row++) {
+      double before = logs.distance(row);
+      double after = moved.distance(row);
+      double change =
+          before <= far
+              ? after - before
+              : -(Vectors.dot(logs.vectors()[row], step) / before
+                      + Vectors.dot(moved.vectors()[row], endVelocity) / after)
+                  / 2;
+      rise += logs.sample().weights()[row] * change;
+    }
+    return rise;
+  }
+
+  private double error(Effort spent) {
+    return 10 * spent.accuracy() * scale + logs.floor();
   }
 
   private record Along(Geodesic way, CentreIterate destination) implements Move<CentreIterate> {

@@ -3,12 +3,14 @@ package io.geodesica.statistics;
 import static io.geodesica.numerics.Vectors.dot;
 
 import io.geodesica.manifold.geometry.Effort;
+import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Hint;
 import io.geodesica.numerics.Iterate;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
 import io.geodesica.statistics.Projector.Descent;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +27,12 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
   private static final double WARM_OFFSET = 0.5;
 
   final double[] direction;
+  final Effort effort;
   private final NextDirection problem;
-  private final Effort effort;
+
+  /** The rows that are projected afresh and thoroughly at each step. */
+  private final BitSet doubtful;
+
   private final Work work;
   private final double[][] directions;
 
@@ -34,20 +40,24 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
   private final double[] offsets;
 
   private final Hint[] hints;
+  private final double[] losses;
   private final double value;
   private final double[] gradient;
 
-  /**
-   * Projects all rows, starting from their projections at a nearby direction if there is one.
-   *
-   * @throws RowFailures if some row has no distance to the subspace
-   */
   DirectionIterate(
+      NextDirection problem, double[] direction, Effort effort, BitSet doubtful, Work work) {
+    this(problem, direction, effort, doubtful, work, null);
+  }
+
+  /** Projects all rows, starting from their projections at a nearby direction if there is one. */
+  private DirectionIterate(
       NextDirection problem,
       double[] direction,
       Effort effort,
+      BitSet doubtful,
       Work work,
       @Nullable DirectionIterate nearby) {
+    this.doubtful = doubtful;
     this.problem = problem;
     this.direction = direction;
     this.effort = effort;
@@ -59,14 +69,28 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
     hints = (nearby == null ? logs.hints() : nearby.hints).clone();
     double error = nearby == null ? 1 : 0.1 * Vectors.distance(direction, nearby.direction);
     Projector projector = new Projector(logs.base(), directions, effort);
+    Projector thorough = doubtful.isEmpty() ? projector : new Projector(logs.base(), directions);
+    losses = new double[hints.length];
     double[] sums =
-        RowFailures.sum(
-            work.nextPass(),
-            hints.length,
-            direction.length + 1,
-            (sum, row) -> add(sum, row, projector, error));
-    value = sums[direction.length];
-    gradient = Vectors.rejection(Arrays.copyOf(sums, direction.length), directions);
+        work.nextPass()
+            .sum(
+                hints.length,
+                direction.length + 1,
+                (sum, row) -> add(sum, row, doubtful.get(row) ? thorough : projector, error));
+    double[] excess = problem.samplingError(direction);
+    value = sums[direction.length] + dot(direction, excess);
+    gradient =
+        Vectors.rejection(
+            Vectors.plus(Arrays.copyOf(sums, direction.length), 2, excess), directions);
+  }
+
+  /** The rows that have another loss in these projections. */
+  BitSet disagreements(Projections others, double noise) {
+    BitSet rows = new BitSet();
+    for (int row = 0; row < losses.length; row++) {
+      rows.set(row, Math.abs(problem.criterion().loss(others.rows()[row]) - losses[row]) > noise);
+    }
+    return rows;
   }
 
   @Override
@@ -89,12 +113,8 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
     double[] turned =
         Vectors.normalized(Vectors.rejection(Vectors.plus(direction, 1, step), problem.earlier()));
     DirectionIterate nearby = Vectors.norm(step) <= WARM_TURN ? this : null;
-    try {
-      return Optional.of(
-          new Turn(direction, new DirectionIterate(problem, turned, effort, work, nearby)));
-    } catch (RowFailures e) {
-      return Optional.empty();
-    }
+    return Optional.of(
+        new Turn(direction, new DirectionIterate(problem, turned, effort, doubtful, work, nearby)));
   }
 
   private void add(double[] sum, int row, Projector projector, double error) {
@@ -105,15 +125,29 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
     double[] linearized = projector.linearized(log);
     double[] offset = Arrays.copyOfRange(offsets, row * count, (row + 1) * count);
     double[] point = logs.sample().points()[row];
-    Descent descent =
-        Vectors.norm(offset) <= WARM_OFFSET * Vectors.norm(log)
-            ? projector.descend(point, log, Vectors.plus(linearized, 1, offset), error, hints[row])
-            : projector.descend(point, log, linearized, 1, logs.hints()[row]);
-    double[] scores = descent.projection().scores();
-    System.arraycopy(Vectors.minus(scores, linearized), 0, offsets, row * count, count);
-    hints[row] = descent.local().hint();
-    Vectors.addTo(sum, weight, problem.criterion().gradient(descent));
-    sum[log.length] += weight * problem.criterion().loss(descent.projection());
+    Optional<Descent> found =
+        Vectors.norm(offset) <= WARM_OFFSET * Vectors.norm(log) && !doubtful.get(row)
+            ? projector.tryDescent(
+                point, log, Vectors.plus(linearized, 1, offset), error, hints[row])
+            : Optional.empty();
+    if (found.isEmpty()) {
+      found = projector.tryDescent(point, log, linearized, 1, logs.hints()[row]);
+    }
+    // A row that fails counts against this direction, with its whole distance from the base.
+    Projector.Projection projection =
+        found.isPresent() ? found.get().projection() : projector.atBase(log);
+    System.arraycopy(
+        Vectors.minus(projection.scores(), linearized), 0, offsets, row * count, count);
+    losses[row] = problem.criterion().loss(projection);
+    sum[log.length] += weight * losses[row];
+    try {
+      if (found.isPresent()) {
+        hints[row] = found.get().local().hint();
+        Vectors.addTo(sum, weight, problem.criterion().gradient(found.get()));
+      }
+    } catch (GeometryException e) {
+      // A row without a derivative does not pull, and still counts in the value.
+    }
   }
 
   @SuppressWarnings("ArrayRecordComponent")

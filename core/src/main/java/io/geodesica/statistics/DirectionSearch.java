@@ -3,54 +3,126 @@ package io.geodesica.statistics;
 import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.numerics.Minimizer;
 import io.geodesica.numerics.Minimizer.Result;
+import io.geodesica.numerics.Stop;
 import io.geodesica.numerics.StoppingRule;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
+import io.geodesica.statistics.Verdict.Rival;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
-/** Descends to the next direction: roughly from each start, then finely from the best. */
+/**
+ * Descends to the next direction: roughly from each start, then finely from the best, and again if
+ * a thorough projection does not bear out the end.
+ */
 record DirectionSearch(NextDirection problem, Work work) {
+  /** A direction, with the rows projected afresh as a stored model will project them. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Found(double[] direction, Projections projections, Verdict verdict) {}
+
   /** In radians, as are the other angles here. */
+  static final double SAME_OPTIMUM = 0.03;
+
+  private static final double CLEARLY_APART = 0.1;
   private static final double LONGEST_TURN = 0.3;
+  private static final int MOST_ROUNDS = 4;
 
-  private static final double SAME_OPTIMUM = 0.03;
-
-  Result<DirectionIterate> from(List<double[]> starts) {
+  Found from(List<double[]> starts) {
     if (starts.size() == 1) {
-      return finely(starts.get(0));
+      return checked(finely(starts.get(0), new BitSet()));
     }
-    List<DirectionIterate> ends =
+    List<Result<DirectionIterate>> ends =
         starts.stream()
-            .map(start -> descend(start, Effort.ROUGH, 1e-3, 30).iterate())
-            .sorted(Comparator.comparingDouble(DirectionIterate::value))
+            .map(this::roughly)
+            .sorted(Comparator.comparingDouble(end -> end.iterate().value()))
             .toList();
-    DirectionIterate leader = ends.get(0);
-    Result<DirectionIterate> best = finely(leader.direction);
-    for (DirectionIterate rival : ends.subList(1, ends.size())) {
-      if (rival.value() <= leader.value() + problem.logs().noise(Effort.ROUGH)
-          && Vectors.angleBetweenLines(rival.direction, leader.direction) > SAME_OPTIMUM) {
-        Result<DirectionIterate> other = finely(rival.direction);
+    double enough = ends.get(0).iterate().value() + problem.logs().noise(Effort.ROUGH);
+    List<Result<DirectionIterate>> optima = new ArrayList<>();
+    Result<DirectionIterate> best = finely(ends.get(0).iterate().direction, new BitSet());
+    optima.add(best);
+    for (Result<DirectionIterate> end : ends.subList(1, ends.size())) {
+      double[] direction = end.iterate().direction;
+      boolean isNew = optima.stream().allMatch(known -> angle(known, direction) > SAME_OPTIMUM);
+      // Only a fine descent tells an optimum from a place where a rough one slowed down.
+      boolean mayRival =
+          Verdict.isClose(end.iterate().value(), best.iterate().value())
+              && angle(best, direction) > CLEARLY_APART
+              && !hasRival(best, optima);
+      if (isNew && (end.iterate().value() <= enough || mayRival)) {
+        Result<DirectionIterate> other = finely(direction, new BitSet());
+        optima.add(other);
         if (other.iterate().value() < best.iterate().value() - problem.logs().noise(Effort.FINE)) {
           best = other;
         }
       }
     }
-    return best;
+    Found found = checked(best);
+    Rival rival = hasRival(best, optima) ? Rival.CLOSE : Rival.NONE;
+    return new Found(found.direction, found.projections, new Verdict(found.verdict.stop(), rival));
   }
 
-  private Result<DirectionIterate> finely(double[] start) {
-    return descend(start, Effort.FINE, 1e-7, 120);
+  /** The figures of a direction that needed no search. */
+  Found at(double[] direction, Verdict verdict) {
+    double[] signed = Signs.fixed(problem.logs().base(), direction);
+    return new Found(
+        signed, Projections.onto(problem.with(signed), problem.logs(), work.nextPass()), verdict);
+  }
+
+  Result<DirectionIterate> roughly(double[] start) {
+    return descend(
+        new DirectionIterate(problem, start, Effort.ROUGH, new BitSet(), work), 1e-3, 40);
+  }
+
+  private Result<DirectionIterate> finely(double[] start, BitSet doubtful) {
+    return descend(new DirectionIterate(problem, start, Effort.FINE, doubtful, work), 1e-7, 120);
+  }
+
+  /** Resumes the search with more care for each row whose fresh projection is another. */
+  private Found checked(Result<DirectionIterate> first) {
+    double noise = 10 * problem.logs().noise(Effort.FINE);
+    BitSet doubtful = new BitSet();
+    Result<DirectionIterate> end = first;
+    Found best = null;
+    for (int round = 1; ; round++) {
+      Found found = at(end.iterate().direction, Verdict.CERTAIN.with(end.stop()));
+      double loss = problem.criterion().loss(found.projections);
+      boolean stands = Math.abs(loss - end.iterate().value()) <= noise;
+      if (best == null || loss <= problem.criterion().loss(best.projections) + noise) {
+        Stop stop = stands || !end.converged() ? end.stop() : Stop.UNSETTLED;
+        best = new Found(found.direction, found.projections, Verdict.CERTAIN.with(stop));
+      }
+      int known = doubtful.cardinality();
+      if (!stands) {
+        doubtful.or(end.iterate().disagreements(found.projections, noise));
+      }
+      if (doubtful.cardinality() == known || round == MOST_ROUNDS) {
+        return best;
+      }
+      end = finely(found.direction, doubtful);
+    }
   }
 
   private Result<DirectionIterate> descend(
-      double[] start, Effort effort, double shortestTurn, int evaluations) {
+      DirectionIterate start, double shortestTurn, int evaluations) {
     Logs logs = problem.logs();
     // A faint component's direction is blurred by the errors in the strong ones' scores.
-    double blur = logs.error(effort) / Math.sqrt(problem.eigenvalue());
+    double blur = logs.error(start.effort) / Math.sqrt(problem.eigenvalue());
     return Minimizer.minimize(
-        new DirectionIterate(problem, start, effort, work, null),
+        start,
         new StoppingRule(
-            Math.max(shortestTurn, blur), LONGEST_TURN, logs.noise(effort), evaluations));
+            Math.max(shortestTurn, blur), LONGEST_TURN, logs.noise(start.effort), evaluations));
+  }
+
+  private static boolean hasRival(
+      Result<DirectionIterate> best, List<Result<DirectionIterate>> optima) {
+    return optima.stream()
+        .filter(other -> Verdict.isClose(other.iterate().value(), best.iterate().value()))
+        .anyMatch(other -> angle(best, other.iterate().direction) > CLEARLY_APART);
+  }
+
+  private static double angle(Result<DirectionIterate> end, double[] direction) {
+    return Vectors.angleBetweenLines(end.iterate().direction, direction);
   }
 }

@@ -3,12 +3,13 @@ package io.geodesica.statistics;
 import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
-import io.geodesica.statistics.Projector.Descent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Where to start looking for the next direction. The linearized one is often a stationary point or
@@ -25,8 +26,20 @@ final class DirectionStarts {
   /** A dip shallower than this fraction of the total variance may be the scan's own error. */
   private static final double NOISE = 3 * Effort.ROUGH.accuracy();
 
+  /** Scouts go out if what curvature adds to the loss varies by this share of the axes' gap. */
+  private static final double CONTESTED = 0.25;
+
   @SuppressWarnings("ArrayRecordComponent")
-  private record Dip(double[] direction, double loss) {}
+  record Dip(double[] direction, double loss) {
+    /** Whether another is as low, and at the same place. */
+    boolean isCoveredBy(Dip other) {
+      return other.loss <= loss
+          && Vectors.angleBetweenLines(direction, other.direction) < DirectionSearch.SAME_OPTIMUM;
+    }
+  }
+
+  /** What curvature adds to flat space's loss, over the directions of the rings. */
+  private final DoubleSummaryStatistics bend = new DoubleSummaryStatistics();
 
   private final NextDirection whole;
   private final NextDirection problem;
@@ -60,24 +73,54 @@ final class DirectionStarts {
   /** The most promising starts, the best first. */
   List<double[]> scan() {
     int rings = Math.min(RING_SIZES.length, axes.length - 1);
-    double atAxis = rings == 0 ? 0 : loss(problem, axes[0]);
+    if (rings == 0) {
+      return List.of(axes[0]);
+    }
+    double atAxis = ringLoss(axes[0]);
     List<Dip> dips = new ArrayList<>();
     for (int ring = 0; ring < rings; ring++) {
       dips.addAll(scanRing(ring, atAxis));
     }
-    if (rings > 0 && hasSpikes()) {
-      dips.addAll(spikes(dips.stream().mapToDouble(Dip::loss).min().orElse(atAxis)));
-    }
-    dips.sort(Comparator.comparingDouble(Dip::loss));
+    double lowest = dips.stream().mapToDouble(Dip::loss).min().orElse(atAxis);
+    List<Dip> spikes = hasSpikes() ? spikes(lowest) : List.of();
     // A dip that is further above the best than this does not catch up.
     double margin = 0.25 * problem.eigenvalue();
-    return dips.isEmpty()
-        ? List.of(axes[0])
-        : dips.stream()
-            .filter(dip -> dip.loss <= dips.get(0).loss + margin)
-            .limit(MOST_STARTS)
-            .map(Dip::direction)
-            .toList();
+    int most = MOST_STARTS;
+    if (isContested()) {
+      DirectionScouts scouts = new DirectionScouts(whole, work);
+      if (scouts.areAffordable()) {
+        dips = scouts.optima(best(dips, margin, most));
+        most *= 2;
+        margin =
+            scouts.seeAllRows() && !dips.isEmpty() && spikes.isEmpty()
+                ? 2 * Verdict.CLOSE * Math.abs(dips.get(0).loss)
+                : margin;
+      }
+    }
+    List<Dip> starts = best(Stream.concat(dips.stream(), spikes.stream()).toList(), margin, most);
+    return starts.isEmpty() ? List.of(axes[0]) : starts.stream().map(Dip::direction).toList();
+  }
+
+  private static List<Dip> best(List<Dip> dips, double margin, int most) {
+    double least = dips.stream().mapToDouble(Dip::loss).min().orElse(0);
+    return dips.stream()
+        .filter(dip -> dip.loss <= least + margin)
+        .sorted(Comparator.comparingDouble(Dip::loss))
+        .limit(most)
+        .toList();
+  }
+
+  /** Otherwise the loss is nearly flat space's, which has one dip. */
+  private boolean isContested() {
+    double range = bend.getMax() - bend.getMin();
+    double gap = problem.flatVariance(axes[0]) - problem.flatVariance(axes[1]);
+    return range > NOISE * problem.logs().variance() && range > CONTESTED * gap;
+  }
+
+  private double ringLoss(double[] direction) {
+    double loss = problem.roughLoss(direction, work);
+    bend.accept(loss + problem.flatVariance(direction));
+    return loss;
   }
 
   /** Far rows can draw the variance optimum out of the span of the data. */
@@ -98,7 +141,7 @@ final class DirectionStarts {
   private List<Dip> scanRing(int ring, double atAxis) {
     int size = RING_SIZES[ring];
     double[] losses = new double[size];
-    Arrays.setAll(losses, i -> i == 0 ? atAxis : loss(problem, turned(ring, i)));
+    Arrays.setAll(losses, i -> i == 0 ? atAxis : ringLoss(turned(ring, i)));
     List<Dip> dips = new ArrayList<>();
     for (int i = ring == 0 ? 0 : 1; i < size; i++) {
       double before = losses[(i + size - 1) % size] - losses[i];
@@ -106,9 +149,11 @@ final class DirectionStarts {
       if (before >= 0 && after > 0 && before + after > NOISE * problem.logs().variance()) {
         double parabolaMinimum = (before - after) / (2 * (before + after));
         // The axis comes from all rows, so a few rows' sampling error should not turn it.
-        boolean thinned = whole.logs().sample().size() > SCANNED_ROWS;
+
         double shift =
-            Math.abs(parabolaMinimum) > (thinned && i == 0 ? 0.25 : 1e-3) ? parabolaMinimum : 0;
+            Math.abs(parabolaMinimum) > (problem.isThinned() && i == 0 ? 0.25 : 1e-3)
+                ? parabolaMinimum
+                : 0;
         dips.add(new Dip(turned(ring, i + shift), losses[i]));
       }
     }
@@ -133,8 +178,8 @@ final class DirectionStarts {
       double[] direction = squareTo(logs.vectors()[row]);
       // The row's score is at most about twice its distance, so most spikes need no full pass.
       double height = logs.sample().weights()[row] * Math.pow(2 * logs.distance(row), 2);
-      if (loss(problem, direction) - height < lossToBeat) {
-        spikes.add(new Dip(direction, loss(whole, direction)));
+      if (problem.roughLoss(direction, work) - height < lossToBeat) {
+        spikes.add(new Dip(direction, whole.roughLoss(direction, work)));
       }
     }
     return spikes;
@@ -149,34 +194,5 @@ final class DirectionStarts {
   private double[] turned(int ring, double places) {
     double angle = Math.PI * places / RING_SIZES[ring];
     return Vectors.plus(Vectors.times(Math.cos(angle), axes[0]), Math.sin(angle), axes[ring + 1]);
-  }
-
-  /**
-   * The loss up to a constant. The few rows estimate only what curvature adds to flat space's loss,
-   * which is known for all rows; that takes away most of the sampling error.
-   */
-  private double loss(NextDirection rows, double[] direction) {
-    Logs logs = rows.logs();
-    Sample sample = logs.sample();
-    Projector projector = new Projector(logs.base(), problem.with(direction), Effort.ROUGH);
-    try {
-      double[] added =
-          RowFailures.sum(
-              work.nextPass(),
-              sample.size(),
-              1,
-              (sum, row) -> {
-                double[] log = logs.vectors()[row];
-                double[] start = projector.linearized(log);
-                Descent descent =
-                    projector.descend(sample.points()[row], log, start, 1, logs.hints()[row]);
-                double flat = -Vectors.dot(start, start);
-                double loss = problem.criterion().loss(descent.projection());
-                sum[0] += sample.weights()[row] * (loss - flat);
-              });
-      return added[0] - problem.flatVariance(direction);
-    } catch (RowFailures e) {
-      return Double.POSITIVE_INFINITY;
-    }
   }
 }

@@ -1,10 +1,11 @@
 package io.geodesica.statistics;
 
 import io.geodesica.manifold.geometry.Effort;
-import io.geodesica.numerics.Minimizer.Result;
 import io.geodesica.numerics.Spectrum;
+import io.geodesica.numerics.Stop;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
+import io.geodesica.statistics.DirectionSearch.Found;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,13 +33,16 @@ public record ExactPga(List<Component> components, Projections projections) {
       double linearizedVariance,
       double linearizedResidual,
       double angle,
-      boolean converged) {}
+      Verdict verdict) {
+    public boolean converged() {
+      return verdict.converged();
+    }
+  }
 
   /**
    * Finds the first components.
    *
    * @param axes those of linearized PGA, at least as many as the count
-   * @throws RowFailures if some rows have no projection
    */
   public static ExactPga fit(Logs logs, Spectrum axes, int count, Criterion criterion, Work work) {
     return fit(
@@ -73,41 +77,34 @@ public record ExactPga(List<Component> components, Projections projections) {
   }
 
   private static ExactPga adopt(NextDirection problem, FreeGeodesic first, Work work) {
-    double[] direction = Signs.fixed(problem.logs().base(), first.direction());
-    Projections exact =
-        Projections.onto(problem.with(direction), problem.logs(), work.part(0, 0.5));
-    return one(
-        problem, direction, exact, linearized(problem, work.part(0.5, 1)), first.converged());
+    Found found =
+        new DirectionSearch(problem, work.part(0, 0.5)).at(first.direction(), first.verdict());
+    return one(problem, found, linearized(problem, work.part(0.5, 1)));
   }
 
   private static ExactPga search(NextDirection problem, Work work) {
-    Logs logs = problem.logs();
-    Criterion criterion = problem.criterion();
-    int k = problem.earlier().length + 1;
     Projections linearized = linearized(problem, work.part(0, 0.1));
-
     DirectionStarts starts = new DirectionStarts(problem, work.part(0.1, 0.15));
-    double[] direction = starts.linearized();
-    boolean converged = true;
-    double noise = logs.noise(Effort.FINE);
-    if (k < direction.length) {
-      DirectionSearch search = new DirectionSearch(problem, work.part(0.15, 0.9));
-      Result<DirectionIterate> best = search.from(starts.scan());
-      if (k == 1 && best.iterate().value() > criterion.loss(linearized) + noise) {
-        best = search.from(List.of(direction));
-      }
-      direction = best.iterate().direction;
-      converged = best.converged();
+    DirectionSearch search = new DirectionSearch(problem, work.part(0.15, 1));
+    Found best =
+        problem.freedom() == 0
+            ? search.at(starts.linearized(), Verdict.CERTAIN)
+            : search.from(starts.scan());
+    if (problem.earlier().length > 0) {
+      return one(problem, best, linearized);
     }
-    direction = Signs.fixed(logs.base(), direction);
-    Projections exact = Projections.onto(problem.with(direction), logs, work.part(0.9, 1));
-    if (k == 1 && criterion.loss(exact) > criterion.loss(linearized)) {
+    Criterion criterion = problem.criterion();
+    double enough = criterion.loss(linearized) + problem.logs().noise(Effort.FINE);
+    if (criterion.loss(best.projections()) > enough) {
+      best = search.from(List.of(starts.linearized()));
+    }
+    double loss = criterion.loss(best.projections());
+    if (loss > criterion.loss(linearized)) {
       // Rounding, or projections that the search followed into minima which a fresh start misses.
-      converged &= criterion.loss(exact) <= criterion.loss(linearized) + noise;
-      direction = Signs.fixed(logs.base(), problem.axes().vectors()[0]);
-      exact = Projections.onto(problem.with(direction), logs, work.part(0.9, 1));
+      Verdict verdict = loss <= enough ? best.verdict() : best.verdict().with(Stop.UNSETTLED);
+      best = search.at(problem.axes().vectors()[0], verdict);
     }
-    return one(problem, direction, exact, linearized, converged);
+    return one(problem, best, linearized);
   }
 
   private static Projections linearized(NextDirection problem, Work work) {
@@ -115,12 +112,9 @@ public record ExactPga(List<Component> components, Projections projections) {
     return Projections.onto(axes, problem.logs(), work);
   }
 
-  private static ExactPga one(
-      NextDirection problem,
-      double[] direction,
-      Projections exact,
-      Projections linearized,
-      boolean converged) {
+  private static ExactPga one(NextDirection problem, Found found, Projections linearized) {
+    double[] direction = found.direction();
+    Projections exact = found.projections();
     Component component =
         new Component(
             direction,
@@ -130,7 +124,7 @@ public record ExactPga(List<Component> components, Projections projections) {
             linearized.residual(),
             Vectors.angleBetweenLines(
                 direction, problem.axes().vectors()[problem.earlier().length]),
-            converged);
+            found.verdict());
     return new ExactPga(List.of(component), exact);
   }
 }

@@ -20,6 +20,13 @@ import java.util.stream.IntStream;
  * gradient is each row's pull, carried back to p by a Jacobi field.
  */
 final class GeodesicIterate implements Iterate<GeodesicIterate> {
+  private static final double APART = 0.02;
+  private static final double CLEARLY_APART = 0.2;
+  private static final int COMPARED_ROWS = 32;
+
+  /** A rough end on a few rows may be this many times the best, and still win on all. */
+  private static final double ALLOWANCE = 1.1;
+
   final TangentSpace base;
   final double[] velocity;
 
@@ -57,6 +64,44 @@ final class GeodesicIterate implements Iterate<GeodesicIterate> {
     timeVariance = Math.max(sums[size + 2] - meanTime * meanTime, 1e-12);
   }
 
+  /** The first few of these ends that differ and may yet be the best, given the best first. */
+  static List<GeodesicIterate> promising(List<GeodesicIterate> ends, int most) {
+    List<GeodesicIterate> chosen = new ArrayList<>();
+    for (GeodesicIterate end : ends) {
+      if (chosen.size() < most
+          && end.value <= ALLOWANCE * ends.get(0).value
+          && chosen.stream().allMatch(known -> known.differsFrom(end, APART))) {
+        chosen.add(end);
+      }
+    }
+    return chosen;
+  }
+
+  /** Whether another geodesic for the same rows is clearly different, and nearly as good. */
+  boolean hasRival(GeodesicIterate other) {
+    return Verdict.isClose(other.value, value) && differsFrom(other, CLEARLY_APART);
+  }
+
+  /** Whether the rows' points on the two lie this share of the spread apart, in the mean square. */
+  private boolean differsFrom(GeodesicIterate other, double share) {
+    Sample sample = problem.logs().sample();
+    double sum = 0;
+    try {
+      for (int row : sample.representatives(COMPARED_ROWS)) {
+        double[] way =
+            sample
+                .manifold()
+                .at(fitted[row])
+                .log(other.fitted[row], Hint.NONE, Effort.ROUGH)
+                .vector();
+        sum += Vectors.dot(way, way);
+      }
+    } catch (GeometryException e) {
+      return true;
+    }
+    return sum / COMPARED_ROWS > share * share * problem.logs().variance();
+  }
+
   @Override
   public double value() {
     return value;
@@ -92,7 +137,7 @@ final class GeodesicIterate implements Iterate<GeodesicIterate> {
     double weight = sample.weights()[row];
     double time = stop.time();
     Geodesic way = base.geodesic(Vectors.times(time, velocity));
-    Log log = way.end().log(sample.points()[row], stop.hint(), effort);
+    Log log = Logs.way(way.end(), sample.points()[row], stop.hint(), effort);
     hints[row] = log.hint();
     fitted[row] = way.end().point();
     distances[row] = Vectors.norm(log.vector());

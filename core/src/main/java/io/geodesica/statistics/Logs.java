@@ -1,6 +1,7 @@
 package io.geodesica.statistics;
 
 import io.geodesica.manifold.geometry.Effort;
+import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Hint;
 import io.geodesica.manifold.geometry.Log;
 import io.geodesica.manifold.geometry.TangentSpace;
@@ -49,13 +50,13 @@ public record Logs(
   }
 
   /** The same rows, seen from a point nearby. A summary stays one. */
-  Logs from(TangentSpace other, Effort effort, Work work) {
-    return compute(sample, other, hints, effort.atScale(spread()), vectors.length > 0, work);
+  Logs from(TangentSpace other, Effort effort, double scale, Work work) {
+    return compute(sample, other, hints, effort.atScale(scale), vectors.length > 0, work);
   }
 
   /** The same for the shortest ways, and whole. */
-  Logs checkedFrom(TangentSpace other, Work work) {
-    return compute(sample, other, hints, Effort.FULL.atScale(spread()), true, work);
+  Logs checkedFrom(TangentSpace other, double scale, Work work) {
+    return compute(sample, other, hints, Effort.FULL.atScale(scale), true, work);
   }
 
   /** These Logs if they are few, or else so many that stand for them. */
@@ -112,6 +113,18 @@ public record Logs(
     return error(effort) * spread();
   }
 
+  /** A Log that fails only where a thorough one does, so that haste costs no row. */
+  static Log way(TangentSpace base, double[] target, Hint hint, Effort effort) {
+    try {
+      return base.log(target, hint, effort);
+    } catch (GeometryException e) {
+      if (effort.thorough()) {
+        throw e;
+      }
+      return base.log(target, Hint.NONE, new Effort(effort.accuracy(), effort.scale(), true));
+    }
+  }
+
   private static Logs compute(
       Sample sample, TangentSpace base, Hint[] starts, Effort effort, boolean whole, Work work) {
     int dimension = sample.manifold().dimension();
@@ -124,7 +137,7 @@ public record Logs(
             sample.size(),
             dimension + 1,
             (sum, row) -> {
-              Log log = base.log(sample.points()[row], starts[row], effort);
+              Log log = way(base, sample.points()[row], starts[row], effort);
               double weight = sample.weights()[row];
               if (whole) {
                 vectors[row] = log.vector();

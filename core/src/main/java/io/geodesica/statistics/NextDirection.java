@@ -1,19 +1,32 @@
 package io.geodesica.statistics;
 
+import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.numerics.Spectrum;
 import io.geodesica.numerics.Vectors;
+import io.geodesica.numerics.Work;
 import java.util.Arrays;
 
 /**
  * The problem of one step of exact PGA: the unit vector, orthogonal to the earlier directions,
  * whose addition to them serves the criterion best.
  *
- * @param axes those of linearized PGA
+ * @param axes those of linearized PGA, on all rows
+ * @param isThinned whether the Logs are only a few that stand for all
  */
 @SuppressWarnings("ArrayRecordComponent")
-record NextDirection(Logs logs, Spectrum axes, double[][] earlier, Criterion criterion) {
+record NextDirection(
+    Logs logs, Spectrum axes, double[][] earlier, Criterion criterion, boolean isThinned) {
   /** Near-equal eigenvalues would make the flat guess take huge steps. */
   private static final double LEAST_GAP = 0.05;
+
+  NextDirection(Logs logs, Spectrum axes, double[][] earlier, Criterion criterion) {
+    this(logs, axes, earlier, criterion, false);
+  }
+
+  /** The dimension of the sphere of directions to choose from. */
+  int freedom() {
+    return logs.mean().length - earlier.length - 1;
+  }
 
   /** The earlier directions and this one. */
   double[][] with(double[] direction) {
@@ -29,7 +42,9 @@ record NextDirection(Logs logs, Spectrum axes, double[][] earlier, Criterion cri
 
   /** The same problem on a few rows that stand for all. */
   NextDirection thinned(int most) {
-    return new NextDirection(logs.thinned(most), axes, earlier, criterion);
+    return logs.sample().size() <= most
+        ? this
+        : new NextDirection(logs.thinned(most), axes, earlier, criterion, true);
   }
 
   /** The eigenvalue that this component has in linearized PGA. */
@@ -45,6 +60,41 @@ record NextDirection(Logs logs, Spectrum axes, double[][] earlier, Criterion cri
       variance += axes.values()[i] * shares[i] * shares[i];
     }
     return variance;
+  }
+
+  /**
+   * The covariance of these rows less that of all, times a direction v. Adding its product with v
+   * to a loss leaves the few rows to estimate only what curvature adds to flat space's loss, which
+   * takes away most of the sampling error.
+   */
+  double[] samplingError(double[] direction) {
+    if (!isThinned) {
+      return new double[direction.length];
+    }
+    double[] scores = Vectors.dots(logs.vectors(), direction);
+    Arrays.setAll(scores, row -> logs.sample().weights()[row] * scores[row]);
+    double[] shares = Vectors.dots(axes.vectors(), direction);
+    Arrays.setAll(shares, i -> axes.values()[i] * shares[i]);
+    return Vectors.minus(
+        Vectors.combine(logs.vectors(), scores), Vectors.combine(axes.vectors(), shares));
+  }
+
+  /** The loss, just well enough to compare starts. */
+  double roughLoss(double[] direction, Work work) {
+    Sample sample = logs.sample();
+    Projector projector = new Projector(logs.base(), with(direction), Effort.ROUGH);
+    double[] loss =
+        work.nextPass()
+            .sum(
+                sample.size(),
+                1,
+                (sum, row) -> {
+                  Projector.Projection projection =
+                      projector.project(
+                          sample.points()[row], logs.vectors()[row], logs.hints()[row]);
+                  sum[0] += sample.weights()[row] * criterion.loss(projection);
+                });
+    return loss[0] + Vectors.dot(direction, samplingError(direction));
   }
 
   /** Divides by flat space's Hessian, which is twice the gap between eigenvalues on each axis. */

@@ -88,11 +88,23 @@ public final class Projector {
     if (directions.length == log.length) {
       return new Projection(linearized(log), 0);
     }
+    return tryDescent(point, log, linearized(log), 1, hint)
+        .map(Descent::projection)
+        .orElseGet(() -> atBase(log));
+  }
+
+  /** The projection where all descent fails. The base lies in every subspace. */
+  Projection atBase(double[] log) {
+    return new Projection(new double[directions.length], dot(log, log), false, false);
+  }
+
+  /** As {@link #descend}, but empty where that fails. */
+  Optional<Descent> tryDescent(
+      double[] point, double[] log, double[] start, double error, Hint hint) {
     try {
-      return descend(point, log, linearized(log), 1, hint).projection;
+      return Optional.of(descend(point, log, start, error, hint));
     } catch (GeometryException e) {
-      // The base lies in every subspace, and the way there is known.
-      return new Projection(new double[directions.length], dot(log, log), false, false);
+      return Optional.empty();
     }
   }
 

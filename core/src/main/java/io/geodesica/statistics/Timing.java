@@ -38,7 +38,7 @@ interface Timing {
           new Projector(base, new double[][] {Vectors.normalized(velocity)}, effort);
       return (row, last) -> {
         double[] point = logs.sample().points()[row];
-        double[] log = base.log(point, logs.hints()[row], Effort.ROUGH).vector();
+        double[] log = Logs.way(base, point, logs.hints()[row], Effort.ROUGH).vector();
         Descent descent = projector.descend(point, log, projector.linearized(log), 1, last);
         return new Stop(
             descent.projection().scores()[0] / speed, descent.local().hint(), descent.walls());

@@ -12,6 +12,7 @@ import io.geodesica.numerics.Spectrum;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -59,7 +60,7 @@ class GradientsTest {
       NextDirection problem = new NextDirection(logs, axes, earlier, criterion);
       double[] direction = Vectors.normalized(Vectors.rejection(vector(dimension), earlier));
       check(
-          new DirectionIterate(problem, direction, Effort.FINE, work, null),
+          new DirectionIterate(problem, direction, Effort.FINE, new BitSet(), work),
           Vectors.rejection(vector(dimension), problem.with(direction)));
     }
   }

@@ -20,6 +20,10 @@ final class Blocks {
     return starts[starts.length - 1];
   }
 
+  int start(int factor) {
+    return starts[factor];
+  }
+
   double[] part(double[] whole, int factor) {
     return Arrays.copyOfRange(whole, starts[factor], starts[factor + 1]);
   }

@@ -68,6 +68,11 @@ public abstract class BuiltInManifold implements Manifold, Conventions {
     return List.of();
   }
 
+  @Override
+  public double cost() {
+    return 1 + dimension / 20.0;
+  }
+
   abstract Curvatures curvatures();
 
   /** The number of entries in a point's array. */
@@ -78,7 +83,8 @@ public abstract class BuiltInManifold implements Manifold, Conventions {
     return this;
   }
 
-  List<BuiltInManifold> factors() {
+  /** The kinds that the definition names, one after another. */
+  List<BuiltInManifold> parts() {
     return List.of(this);
   }
 

@@ -34,7 +34,7 @@ final class ColumnFinder {
 
   /** Whether, within some factor, the names speak for another order. */
   static boolean isOutOfOrder(BuiltInManifold manifold, List<String> columns) {
-    List<BuiltInManifold> factors = manifold.factors();
+    List<BuiltInManifold> factors = manifold.parts();
     Blocks blocks = new Blocks(factors, factor -> factor.coordinates().size());
     for (int i = 0; i < factors.size(); i++) {
       List<String> part = blocks.part(columns, i);
@@ -55,7 +55,7 @@ final class ColumnFinder {
     if (hasOwnNames(own, Set.copyOf(columns))) {
       return Optional.of(new Reading(own, own.size()));
     }
-    List<BuiltInManifold> factors = manifold.factors();
+    List<BuiltInManifold> factors = manifold.parts();
     List<String> free = new ArrayList<>(columns);
     Map<Integer, List<String>> families = takeFamilies(factors, free);
     int named = columns.size() - free.size();

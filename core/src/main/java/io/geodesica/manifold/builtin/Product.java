@@ -1,6 +1,7 @@
 package io.geodesica.manifold.builtin;
 
 import io.geodesica.manifold.geometry.Curvatures;
+import io.geodesica.manifold.geometry.Factor;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.Placement;
@@ -86,6 +87,24 @@ public final class Product extends BuiltInManifold {
         .toList();
   }
 
+  @Override
+  public List<Factor> factors() {
+    return IntStream.range(0, factors.size())
+        .mapToObj(
+            i ->
+                new Factor(
+                    factors.get(i),
+                    points.start(i),
+                    factors.get(i).pointLength(),
+                    columns.start(i)))
+        .toList();
+  }
+
+  @Override
+  public double cost() {
+    return factors.stream().mapToDouble(Manifold::cost).sum();
+  }
+
   /** A plane that lies across two factors is flat. */
   @Override
   Curvatures curvatures() {
@@ -112,7 +131,7 @@ public final class Product extends BuiltInManifold {
   }
 
   @Override
-  List<BuiltInManifold> factors() {
+  List<BuiltInManifold> parts() {
     return factors;
   }
 

@@ -53,6 +53,11 @@ public final class Spd extends BuiltInManifold {
   }
 
   @Override
+  public double cost() {
+    return 5 + Math.pow(columns.order(), 3) / 30;
+  }
+
+  @Override
   BuiltInManifold withWholeMatrices() {
     return new Spd(new SymmetricColumns(columns.order(), true));
   }

@@ -1,6 +1,7 @@
 package io.geodesica.manifold.builtin;
 
 import io.geodesica.manifold.geometry.Placement;
+import java.util.OptionalDouble;
 
 /** The unit vectors, with the arc between them as distance. */
 public final class Sphere extends Spherical {
@@ -16,6 +17,11 @@ public final class Sphere extends Spherical {
   @Override
   public double[] row(double[] point, double[] reference) {
     return point;
+  }
+
+  @Override
+  public OptionalDouble circumference() {
+    return dimension() == 1 ? OptionalDouble.of(2 * Math.PI * radius) : OptionalDouble.empty();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.geodesica.manifold.builtin;
 
 import io.geodesica.manifold.geometry.Angles;
+import io.geodesica.manifold.geometry.Factor;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Hint;
 import io.geodesica.manifold.geometry.Log;
@@ -8,6 +9,7 @@ import io.geodesica.manifold.geometry.Placement;
 import io.geodesica.numerics.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** Several angles, with the flat metric. A point holds them in radians. */
@@ -70,6 +72,19 @@ public final class Torus extends Flat {
           "The angles were read as degrees, but look like radians. If they are, use torus.");
     }
     return List.of();
+  }
+
+  @Override
+  public List<Factor> factors() {
+    Torus circle = new Torus(1, period);
+    return dimension() == 1
+        ? List.of()
+        : IntStream.range(0, dimension()).mapToObj(i -> new Factor(circle, i, 1, i)).toList();
+  }
+
+  @Override
+  public OptionalDouble circumference() {
+    return dimension() == 1 ? OptionalDouble.of(TURN) : OptionalDouble.empty();
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.geodesica.manifold.geometry;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** A Riemannian manifold, and the way in which tables hold its points. Safe for many threads. */
 public interface Manifold {
@@ -54,6 +55,24 @@ public interface Manifold {
    */
   default Optional<Curvatures> symmetricCurvatures() {
     return Optional.empty();
+  }
+
+  /** The factors, if this is known to be a product of several. */
+  default List<Factor> factors() {
+    return List.of();
+  }
+
+  /** The length of one turn, if this is known to be a circle. */
+  default OptionalDouble circumference() {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * About how many microseconds one row's projection takes. Searches ration their starts by this,
+   * since a clock would make results differ from run to run.
+   */
+  default double cost() {
+    return 10.0 * dimension() * dimension();
   }
 
   /**
