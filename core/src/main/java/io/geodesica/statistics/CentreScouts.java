@@ -18,9 +18,10 @@ final class CentreScouts {
   private static final int CANDIDATE_ROWS = 8;
   private static final int JUDGING_ROWS = 24;
   private static final int SCOUTING_ROWS = 1024;
+  private static final int WAVY_SCOUTING_ROWS = 96;
   private static final int SIDE_STARTS = 4;
   private static final int MOST_FURTHER_STARTS = 64;
-  private static final int PASSES_PER_START = 4;
+  private static final int PASSES_PER_START = 8;
   private static final int MOST_RIVALS = 4;
   private static final int REWEIGHINGS = 3;
 
@@ -38,7 +39,7 @@ final class CentreScouts {
 
   CentreScouts(Sample whole, boolean median, Work work) {
     this.whole = whole;
-    this.sample = whole.thinned(SCOUTING_ROWS);
+    this.sample = whole.thinned(whole.wavy() ? WAVY_SCOUTING_ROWS : SCOUTING_ROWS);
     this.median = median;
     this.work = work;
     centralRows = rowsByCentrality();
@@ -46,8 +47,12 @@ final class CentreScouts {
 
   /** Where the first descent on all rows begins. */
   double[] start() {
-    double[] row = centralRows.get(0);
-    return isThinned() ? scout(row).map(CentreIterate::point).orElse(row) : row;
+    return isThinned() ? guess() : centralRows.get(0);
+  }
+
+  /** The end of one rough descent. */
+  double[] guess() {
+    return scout(centralRows.get(0)).map(CentreIterate::point).orElse(centralRows.get(0));
   }
 
   /** A central row from which these rows can be reached. */
@@ -62,11 +67,15 @@ final class CentreScouts {
   List<double[]> rivals(CentreIterate found) {
     CentreIterate home = scout(found.point()).orElse(found);
     optima.add(home);
-    centralRows.stream().skip(1).forEach(this::visit);
+    boolean costly = sample.wavy() && isThinned();
+    centralRows.stream()
+        .limit(costly ? CANDIDATE_ROWS / 2 : CANDIDATE_ROWS)
+        .skip(1)
+        .forEach(this::visit);
     // Symmetric data can hold every descent from a row on a saddle, so step aside too.
     double[][] sides = Directions.spread(sample.manifold().dimension(), SIDE_STARTS);
     for (int i = 0; i < sides.length; i++) {
-      visit(found, Vectors.times(i % 2 == 0 ? 0.7 : 2.3, sides[i]));
+      visit(found, Vectors.times(i % 2 == 0 || costly ? 0.7 : 2.3, sides[i]));
     }
     if (found.logs.reachesRightAngle()) {
       if (median && !sample.manifold().factors().isEmpty()) {
@@ -85,7 +94,20 @@ final class CentreScouts {
         .distinct()
         .filter(end -> !end.equals(home))
         .map(CentreIterate::point)
+        .filter(point -> !isThinned() || mayRival(point, found))
         .toList();
+  }
+
+  /** Judges by one pass through all rows, and three times the gain that their slope promises. */
+  private boolean mayRival(double[] point, CentreIterate found) {
+    try {
+      Logs logs = Logs.cold(whole, whole.manifold().at(point), Effort.ROUGH, median, work);
+      CentreIterate there = new CentreIterate(logs, median, Effort.ROUGH, work);
+      double gain = Vectors.dot(there.gradient(), there.precondition(there.gradient())) / 2;
+      return Verdict.isClose(there.objective - 3 * gain, found.objective);
+    } catch (RowFailures | GeometryException e) {
+      return false;
+    }
   }
 
   /**
@@ -140,8 +162,14 @@ final class CentreScouts {
   private Optional<CentreIterate> scout(double[] start) {
     try {
       Logs logs = Logs.cold(sample, sample.manifold().at(start), Effort.ROUGH, median, work);
-      return Optional.of(
-          new CentreIterate(logs, median, Effort.ROUGH, work).descend(SCOUTING_STEP).iterate());
+      CentreIterate end =
+          new CentreIterate(logs, median, Effort.ROUGH, work).descend(SCOUTING_STEP).iterate();
+      if (sample.wavy()) {
+        // The ways that it followed from the start are no longer the shortest.
+        logs = end.logs.from(end.logs.base(), sample.cold(Effort.ROUGH), end.scale, work);
+        end = new CentreIterate(logs, median, Effort.ROUGH, work).descend(SCOUTING_STEP).iterate();
+      }
+      return Optional.of(end);
     } catch (RowFailures | GeometryException e) {
       return Optional.empty();
     }

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Descends to a mean or median from a central row, and on wide data from other starts too. */
 final class CentreSearch {
@@ -57,7 +58,8 @@ final class CentreSearch {
         first,
         circumference.isPresent() && logs.reachesRightAngle()
             ? onCircle(first.iterate(), circumference.getAsDouble())
-            : scouts.rivals(first.iterate()));
+            : Stream.concat(roundPeriods(logs).stream(), scouts.rivals(first.iterate()).stream())
+                .toList());
   }
 
   /** Rows are given up only if none of the central rows reaches them all. */
@@ -83,8 +85,8 @@ final class CentreSearch {
 
   /** The best optimum, the next best, and the best that is clearly different. */
   private List<double[]> onCircle(CentreIterate first, double circumference) {
-    Circle circle = new Circle(first.logs, circumference);
-    List<Circle.Optimum> optima = median ? circle.medians() : circle.means();
+    Circle circle = new Circle(first.logs, new double[] {circumference});
+    List<Circle.Optimum> optima = circle.optima(median);
     return DoubleStream.of(0, APART, CLEARLY_APART)
         .mapToObj(
             share ->
@@ -96,6 +98,33 @@ final class CentreSearch {
         .distinct()
         .map(optimum -> first.logs.base().exp(new double[] {optimum.place()}))
         .toList();
+  }
+
+  /** The point at which each periodic coordinate has its own centre, as it has on a flat torus. */
+  private Optional<double[]> roundPeriods(Logs logs) {
+    double[] periods = sample.manifold().periods();
+    double[] shift = new double[sample.manifold().dimension()];
+    try {
+      for (int i = 0; i < periods.length && logs.reachesRightAngle(); i++) {
+        if (periods[i] > 0) {
+          double[] loop =
+              logs.base().vector(Vectors.times(periods[i], Vectors.axis(periods.length, i)));
+          Circle circle = new Circle(logs, loop);
+          double turns =
+              circle.optima(median && shift.length == 1).stream()
+                      .findFirst()
+                      .map(Circle.Optimum::place)
+                      .orElse(0.0)
+                  / Vectors.norm(loop);
+          Vectors.addTo(shift, turns - Math.rint(turns), loop);
+        }
+      }
+      return Vectors.norm(shift) > APART * logs.spread()
+          ? Optional.of(logs.base().exp(shift))
+          : Optional.empty();
+    } catch (GeometryException e) {
+      return Optional.empty();
+    }
   }
 
   private Centre best(Result<CentreIterate> first, List<double[]> starts) {

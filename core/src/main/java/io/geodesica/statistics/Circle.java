@@ -1,5 +1,8 @@
 package io.geodesica.statistics;
 
+import io.geodesica.manifold.geometry.Angles;
+import io.geodesica.numerics.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -23,14 +26,17 @@ final class Circle {
   /** The sums of w, w x and w x^2 over all places before each. */
   private final double[][] moments;
 
-  Circle(Logs logs, double circumference) {
-    this.circumference = circumference;
+  /** The Logs' parts along a closed geodesic through their base, given by its velocity. */
+  Circle(Logs logs, double[] loop) {
+    circumference = Vectors.norm(loop);
     double[] weights = logs.sample().weights();
+    double[] arcs = Vectors.dots(logs.vectors(), Vectors.normalized(loop));
+    Arrays.setAll(arcs, row -> Angles.near(arcs[row], 0, circumference));
     int[] rows =
         IntStream.range(0, weights.length)
             .filter(row -> weights[row] > 0)
             .boxed()
-            .sorted(Comparator.comparingDouble(row -> logs.vectors()[row][0]))
+            .sorted(Comparator.comparingDouble(row -> arcs[row]))
             .mapToInt(Integer::intValue)
             .toArray();
     count = rows.length;
@@ -38,7 +44,7 @@ final class Circle {
     moments = new double[3][2 * count + 1];
     for (int i = 0; i < places.length; i++) {
       int row = rows[i % count];
-      places[i] = logs.vectors()[row][0] + (i < count ? 0 : circumference);
+      places[i] = arcs[row] + (i < count ? 0 : circumference);
       double term = weights[row];
       for (double[] moment : moments) {
         moment[i + 1] = moment[i] + term;
@@ -47,21 +53,24 @@ final class Circle {
     }
   }
 
-  /** The best first. */
-  List<Optimum> means() {
-    return sorted(
-        IntStream.range(0, count)
-            .filter(cut -> isMeanOfItsCut(cut, sum(1, cut, cut + count)))
-            .mapToObj(
-                cut -> {
-                  double mean = sum(1, cut, cut + count);
-                  return new Optimum(mean, sum(2, cut, cut + count) - mean * mean);
-                })
-            .toList());
+  /** The local medians or means, the best first. */
+  List<Optimum> optima(boolean median) {
+    return (median ? medians() : means())
+        .stream().sorted(Comparator.comparingDouble(Optimum::value)).toList();
   }
 
-  /** The best first. */
-  List<Optimum> medians() {
+  private List<Optimum> means() {
+    List<Optimum> optima = new ArrayList<>();
+    for (int cut = 0; cut < count; cut++) {
+      double mean = sum(1, cut, cut + count);
+      if (isMeanOfItsCut(cut, mean)) {
+        optima.add(new Optimum(mean, sum(2, cut, cut + count) - mean * mean));
+      }
+    }
+    return optima;
+  }
+
+  private List<Optimum> medians() {
     double[] values = new double[count];
     for (int i = 0, far = 0; i < count; i++) {
       while (far < i + count && places[far] - places[i] <= circumference / 2) {
@@ -72,12 +81,11 @@ final class Circle {
       values[i] = ahead + behind;
     }
     double rounding = 1e-12 * Arrays.stream(values).max().orElseThrow();
-    return sorted(
-        IntStream.range(0, count)
-            .filter(i -> values[i] <= values[(i + 1) % count] + rounding)
-            .filter(i -> values[i] <= values[(i + count - 1) % count] + rounding)
-            .mapToObj(i -> new Optimum(places[i], values[i]))
-            .toList());
+    return IntStream.range(0, count)
+        .filter(i -> values[i] <= values[(i + 1) % count] + rounding)
+        .filter(i -> values[i] <= values[(i + count - 1) % count] + rounding)
+        .mapToObj(i -> new Optimum(places[i], values[i]))
+        .toList();
   }
 
   /** The shorter arc between two optima. */
@@ -92,9 +100,5 @@ final class Circle {
 
   private double sum(int power, int from, int to) {
     return moments[power][to] - moments[power][from];
-  }
-
-  private static List<Optimum> sorted(List<Optimum> optima) {
-    return optima.stream().sorted(Comparator.comparingDouble(Optimum::value)).toList();
   }
 }

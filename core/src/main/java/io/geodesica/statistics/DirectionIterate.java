@@ -68,7 +68,7 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
     offsets = nearby == null ? new double[logs.sample().size() * count] : nearby.offsets.clone();
     hints = (nearby == null ? logs.hints() : nearby.hints).clone();
     double error = nearby == null ? 1 : 0.1 * Vectors.distance(direction, nearby.direction);
-    Projector projector = new Projector(logs.base(), directions, effort);
+    Projector projector = new Projector(logs, directions, effort);
     Projector thorough = doubtful.isEmpty() ? projector : new Projector(logs.base(), directions);
     losses = new double[hints.length];
     double[] sums =
@@ -112,7 +112,7 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
   public Optional<Move<DirectionIterate>> move(double[] step) {
     double[] turned =
         Vectors.normalized(Vectors.rejection(Vectors.plus(direction, 1, step), problem.earlier()));
-    DirectionIterate nearby = Vectors.norm(step) <= WARM_TURN ? this : null;
+    DirectionIterate nearby = Vectors.norm(step) <= WARM_TURN && !problem.isRugged() ? this : null;
     return Optional.of(
         new Turn(direction, new DirectionIterate(problem, turned, effort, doubtful, work, nearby)));
   }

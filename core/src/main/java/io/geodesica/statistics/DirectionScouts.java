@@ -1,7 +1,6 @@
 package io.geodesica.statistics;
 
 import io.geodesica.manifold.geometry.Effort;
-import io.geodesica.numerics.Directions;
 import io.geodesica.numerics.Minimizer.Result;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,28 +19,41 @@ import java.util.stream.Stream;
  * scan, and from mixtures of the leading axes.
  */
 final class DirectionScouts {
-  private static final int MOST_ROWS = 1000;
+  /** The rows are thinned to allow so many passes, as far as they can be. */
+  static final int AMPLE_PASSES = 400;
+
   private static final int FEWEST_ROWS = 200;
   private static final int FEWEST_PASSES = 30;
-  private static final int MOST_CANDIDATES = 256;
+  private static final int MOST_CANDIDATES = 1024;
+  private static final int MOST_ROW_DIRECTIONS = 256;
   private static final int MOST_DESCENTS = 64;
   private static final int MOST_AXES = 24;
+  private static final int HOPPED_OPTIMA = 6;
+  private static final int HOPS_PER_DIMENSION = 200;
+  private static final double LONGEST_HOP = 0.5;
 
   private final NextDirection problem;
   private final Work work;
   private final List<Dip> optima = new ArrayList<>();
+  private final double[][] axes;
+
+  /** Seeded, so that the same data give the same result. */
+  private final Random random = new Random(1);
+
   private int passes;
 
   DirectionScouts(NextDirection whole, Work work) {
-    NextDirection many = whole.thinned(MOST_ROWS);
-    boolean cheap = many.logs().sample().affordablePasses() >= 4 * MOST_CANDIDATES;
-    this.problem = cheap ? many : whole.thinned(FEWEST_ROWS);
+    problem =
+        whole.thinned(Math.max(FEWEST_ROWS, whole.logs().sample().affordableRows(AMPLE_PASSES)));
     this.work = work;
     passes = problem.logs().sample().affordablePasses();
+    axes = new double[Math.min(problem.axes().size(), problem.earlier().length + MOST_AXES)][];
+    Arrays.setAll(axes, this::scaledAxis);
   }
 
+  /** Among many wavy rows they pay in any case, as they spare descents on all rows. */
   boolean areAffordable() {
-    return passes >= FEWEST_PASSES;
+    return passes >= FEWEST_PASSES || (problem.isThinned() && problem.logs().sample().wavy());
   }
 
   /** Whether the losses that they find are those of all rows. */
@@ -63,12 +76,36 @@ final class DirectionScouts {
           || (passes <= 0 && !tried.isEmpty())) {
         break;
       }
-      if (Stream.concat(tried.stream(), optima.stream()).noneMatch(start::isCoveredBy)) {
+      if (Stream.concat(tried.stream(), optima.stream()).noneMatch(other -> covers(other, start))) {
         tried.add(start);
         fruitless = visit(start.direction()) ? 0 : fruitless + 1;
       }
     }
+    if (problem.isRugged()) {
+      int hops = Math.min(HOPS_PER_DIMENSION * problem.freedom(), passes / HOPPED_OPTIMA);
+      sorted().stream().limit(HOPPED_OPTIMA).forEach(optimum -> hop(optimum, hops));
+    }
+    return sorted();
+  }
+
+  private List<Dip> sorted() {
     return optima.stream().sorted(Comparator.comparingDouble(Dip::loss)).toList();
+  }
+
+  /** No slope tells of a jump downwards, so this tries turns of all sizes blindly. */
+  private void hop(Dip start, int hops) {
+    Dip best = start;
+    for (int i = 0; i < hops; i++) {
+      double[] turn = Vectors.normalized(mixture());
+      double length = Math.scalb(LONGEST_HOP, -(i % 8));
+      Dip tried = at(Vectors.plus(best.direction(), length, turn));
+      if (tried.loss() < best.loss() - problem.logs().noise(Effort.ROUGH)) {
+        best = tried;
+      }
+    }
+    if (best.loss() < start.loss()) {
+      visit(best.direction());
+    }
   }
 
   /** Descends, and tells whether that led somewhere new. */
@@ -76,12 +113,17 @@ final class DirectionScouts {
     Result<DirectionIterate> result = new DirectionSearch(problem, work).roughly(start);
     passes -= result.evaluations() + 1;
     Dip end = new Dip(result.iterate().direction, result.iterate().value());
-    if (optima.stream().anyMatch(end::isCoveredBy)) {
+    if (optima.stream().anyMatch(old -> covers(old, end))) {
       return false;
     }
-    boolean known = optima.removeIf(old -> old.isCoveredBy(end));
+    boolean known = optima.removeIf(old -> covers(end, old));
     optima.add(end);
     return !known;
+  }
+
+  /** Whether one is as low as another, and at the same place. */
+  private boolean covers(Dip one, Dip other) {
+    return one.loss() <= other.loss() && problem.isSame(one.direction(), other.direction());
   }
 
   /** At most so many directions, the best first. */
@@ -92,24 +134,27 @@ final class DirectionScouts {
             .filter(row -> logs.sample().weights()[row] > 0)
             .mapToObj(row -> Vectors.rejection(logs.vectors()[row], problem.earlier()))
             .sorted(Comparator.comparingDouble(Vectors::norm).reversed())
-            .limit(count * 3L / 4)
+            .limit(Math.min(MOST_ROW_DIRECTIONS, count * 3L / 4))
             .toList();
-    int mixtures = Math.min(count - rows.size(), 24 * problem.freedom());
-    return Stream.concat(rows.stream(), mixtures(mixtures))
+    int mixtures =
+        Math.min(count - rows.size(), (problem.isRugged() ? 256 : 24) * problem.freedom());
+    return Stream.concat(rows.stream(), Stream.generate(this::mixture).limit(mixtures))
         .filter(vector -> Vectors.norm(vector) > logs.error(Effort.ROUGH))
-        .map(vector -> Vectors.normalized(Vectors.rejection(vector, problem.earlier())))
-        .map(direction -> new Dip(direction, problem.roughLoss(direction, work)))
+        .map(this::at)
         .sorted(Comparator.comparingDouble(Dip::loss))
         .toList();
   }
 
-  /** Vectors that spread as the Logs do. An odd count has no opposite pairs in a plane. */
-  private Stream<double[]> mixtures(int count) {
-    int size = Math.min(problem.axes().size(), problem.earlier().length + MOST_AXES);
-    double[][] axes = new double[size][];
-    Arrays.setAll(axes, this::scaledAxis);
-    return Arrays.stream(Directions.spread(size, count | 1))
-        .map(shares -> Vectors.rejection(Vectors.combine(axes, shares), problem.earlier()));
+  private Dip at(double[] vector) {
+    double[] direction = Vectors.normalized(Vectors.rejection(vector, problem.earlier()));
+    return new Dip(direction, problem.roughLoss(direction, work));
+  }
+
+  /** A vector from the normal distribution that has the Logs' covariance. */
+  private double[] mixture() {
+    double[] shares = new double[axes.length];
+    Arrays.setAll(shares, i -> random.nextGaussian());
+    return Vectors.rejection(Vectors.combine(axes, shares), problem.earlier());
   }
 
   /** An axis as long as its spread, towards the rows' longer tail, which no isometry changes. */

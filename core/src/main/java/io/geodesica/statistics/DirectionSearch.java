@@ -23,9 +23,8 @@ record DirectionSearch(NextDirection problem, Work work) {
   record Found(double[] direction, Projections projections, Verdict verdict) {}
 
   /** In radians, as are the other angles here. */
-  static final double SAME_OPTIMUM = 0.03;
-
   private static final double CLEARLY_APART = 0.1;
+
   private static final double LONGEST_TURN = 0.3;
   private static final int MOST_ROUNDS = 4;
 
@@ -44,7 +43,8 @@ record DirectionSearch(NextDirection problem, Work work) {
     optima.add(best);
     for (Result<DirectionIterate> end : ends.subList(1, ends.size())) {
       double[] direction = end.iterate().direction;
-      boolean isNew = optima.stream().allMatch(known -> angle(known, direction) > SAME_OPTIMUM);
+      boolean isNew =
+          optima.stream().noneMatch(known -> problem.isSame(known.iterate().direction, direction));
       // Only a fine descent tells an optimum from a place where a rough one slowed down.
       boolean mayRival =
           Verdict.isClose(end.iterate().value(), best.iterate().value())

@@ -30,13 +30,7 @@ final class DirectionStarts {
   private static final double CONTESTED = 0.25;
 
   @SuppressWarnings("ArrayRecordComponent")
-  record Dip(double[] direction, double loss) {
-    /** Whether another is as low, and at the same place. */
-    boolean isCoveredBy(Dip other) {
-      return other.loss <= loss
-          && Vectors.angleBetweenLines(direction, other.direction) < DirectionSearch.SAME_OPTIMUM;
-    }
-  }
+  record Dip(double[] direction, double loss) {}
 
   /** What curvature adds to flat space's loss, over the directions of the rings. */
   private final DoubleSummaryStatistics bend = new DoubleSummaryStatistics();
@@ -86,15 +80,16 @@ final class DirectionStarts {
     // A dip that is further above the best than this does not catch up.
     double margin = 0.25 * problem.eigenvalue();
     int most = MOST_STARTS;
-    if (isContested()) {
+    if (isContested() || whole.isRugged()) {
       DirectionScouts scouts = new DirectionScouts(whole, work);
       if (scouts.areAffordable()) {
         dips = scouts.optima(best(dips, margin, most));
-        most *= 2;
-        margin =
-            scouts.seeAllRows() && !dips.isEmpty() && spikes.isEmpty()
-                ? 2 * Verdict.CLOSE * Math.abs(dips.get(0).loss)
-                : margin;
+        boolean wavy = whole.logs().sample().wavy();
+        most = wavy ? 2 : 2 * most;
+        // Wavy rows are too costly to follow a dip that only the thinning may have hidden.
+        if ((scouts.seeAllRows() || wavy) && !dips.isEmpty() && spikes.isEmpty()) {
+          margin = 2 * Verdict.CLOSE * Math.abs(dips.get(0).loss);
+        }
       }
     }
     List<Dip> starts = best(Stream.concat(dips.stream(), spikes.stream()).toList(), margin, most);

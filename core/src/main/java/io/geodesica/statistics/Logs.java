@@ -46,7 +46,7 @@ public record Logs(
   static Logs cold(Sample sample, TangentSpace base, Effort effort, boolean whole, Work work) {
     Hint[] none = new Hint[sample.size()];
     Arrays.fill(none, Hint.NONE);
-    return compute(sample, base, none, effort, whole, work);
+    return compute(sample, base, none, sample.cold(effort), whole, work);
   }
 
   /** The same rows, seen from a point nearby. A summary stays one. */

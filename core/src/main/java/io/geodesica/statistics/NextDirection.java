@@ -23,6 +23,27 @@ record NextDirection(
     this(logs, axes, earlier, criterion, false);
   }
 
+  /**
+   * Whether projections may jump, on so few and cheap rows that each jump matters and a search can
+   * afford to feel for it. The variance has its spikes instead, whose places are known.
+   */
+  boolean isRugged() {
+    return criterion == Criterion.RESIDUAL
+        && logs.reachesRightAngle()
+        && !isThinned
+        && logs.sample().manifold().symmetricCurvatures().isPresent()
+        && logs.sample().affordablePasses() >= DirectionScouts.AMPLE_PASSES;
+  }
+
+  /**
+   * Whether two directions are one optimum. Few, cheap rows can afford to tell narrow dips apart.
+   */
+  boolean isSame(double[] one, double[] other) {
+    boolean few =
+        !isThinned && logs.sample().affordablePasses() >= 4 * DirectionScouts.AMPLE_PASSES;
+    return Vectors.angleBetweenLines(one, other) < (few ? 0.004 : 0.03);
+  }
+
   /** The dimension of the sphere of directions to choose from. */
   int freedom() {
     return logs.mean().length - earlier.length - 1;
@@ -82,7 +103,7 @@ record NextDirection(
   /** The loss, just well enough to compare starts. */
   double roughLoss(double[] direction, Work work) {
     Sample sample = logs.sample();
-    Projector projector = new Projector(logs.base(), with(direction), Effort.ROUGH);
+    Projector projector = new Projector(logs, with(direction), Effort.ROUGH);
     double[] loss =
         work.nextPass()
             .sum(

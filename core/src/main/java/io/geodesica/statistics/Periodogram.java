@@ -2,7 +2,6 @@ package io.geodesica.statistics;
 
 import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -43,9 +42,7 @@ final class Periodogram {
   }
 
   /** The frequency above which the typical gap between times cannot tell a wave from a slower. */
-  static double nyquist(double[] times) {
-    double[] sorted = times.clone();
-    Arrays.sort(sorted);
+  static double nyquist(double[] sorted) {
     double rounding = 1e-9 * (sorted[sorted.length - 1] - sorted[0]);
     double[] gaps =
         IntStream.range(1, sorted.length)

@@ -65,6 +65,9 @@ public final class Projector {
   private final double floor;
   private final Effort effort;
 
+  /** Whether a descent from a cold start first seeks the shortest way. */
+  private final boolean wary;
+
   /** The step, as a fraction of the distance from the base, at which a descent has converged. */
   private final double tolerance;
 
@@ -74,6 +77,16 @@ public final class Projector {
   }
 
   Projector(TangentSpace base, double[][] directions, Effort effort) {
+    this(base, directions, effort, false);
+  }
+
+  /** A projector for these rows, which even at a rough effort avoids their detours. */
+  Projector(Logs logs, double[][] directions, Effort effort) {
+    this(logs.base(), directions, effort, logs.sample().wavy());
+  }
+
+  private Projector(TangentSpace base, double[][] directions, Effort effort, boolean wavy) {
+    this.wary = wavy || effort.accuracy() < Effort.ROUGH.accuracy();
     this.directions = directions;
     this.subspace = base.subspace(directions);
     this.edges = new SubspaceEdges(base, directions);
@@ -144,7 +157,7 @@ public final class Projector {
     double scale = norm(log) + floor;
     Effort used = effort.atScale(scale).forNewtonStep(error);
     // From a cold start, a way that is not the shortest would lead to another minimum.
-    boolean careful = error >= 1 && effort.accuracy() < Effort.ROUGH.accuracy();
+    boolean careful = error >= 1 && wary;
     Effort first = careful ? new Effort(used.accuracy(), scale, true) : used;
     double[] scores = start;
     SquaredDistance here = null;

@@ -2,7 +2,6 @@ package io.geodesica.statistics;
 
 import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.manifold.geometry.Factor;
-import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Minimizer.Result;
 import io.geodesica.numerics.Vectors;
@@ -10,9 +9,7 @@ import io.geodesica.numerics.Work;
 import io.geodesica.statistics.Verdict.Rival;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Descends to a regression from least squares on the Logs, and on wide data from other starts. */
 final class RegressionSearch {
@@ -25,9 +22,11 @@ final class RegressionSearch {
 
   /**
    * On a circle's pure noise, a geodesic's residual has a standard deviation of 0.9 / sqrt(n) of
-   * itself. The best of thousands stays within five of those.
+   * itself, and the best of thousands seldom gains four of those on the best slow one.
    */
-  private static final double CHANCE = 4.5;
+  private static final double CHANCE = 3.5;
+
+  private static final double SIGNIFICANCE = 0.01;
 
   private final Logs logs;
   private final double[] times;
@@ -72,21 +71,20 @@ final class RegressionSearch {
    */
   private Found best(Result<GeodesicIterate> first) {
     List<Result<GeodesicIterate>> ends = new ArrayList<>(List.of(first));
+    WindingScouts search = new WindingScouts(logs, times, work.part(0, 0));
     double longest =
-        Math.max(WINDING_LENGTH * logs.spread() / span(), 1.5 * speed(first.iterate()));
-    List<GeodesicIterate> scouts = new WindingScouts(logs, times, work.part(0, 0)).ends();
+        Math.max(WINDING_LENGTH * logs.spread() / search.span(), 1.5 * speed(first.iterate()));
+    List<GeodesicIterate> scouts = search.ends();
     follow(scouts.stream().filter(end -> speed(end) <= longest).toList(), ends);
     Result<GeodesicIterate> slow = lowest(ends);
     int slowOnes = ends.size();
     follow(
-        scouts.stream().filter(end -> speed(end) > longest).filter(this::isResolved).toList(),
+        scouts.stream().filter(end -> speed(end) > longest).filter(search::isResolved).toList(),
         ends);
     Result<GeodesicIterate> best = lowest(ends);
 
-    double[] weights = logs.sample().weights();
-    double chance = Math.min(0.5, CHANCE * Vectors.norm(weights));
     if (ends.indexOf(best) >= slowOnes
-        && best.iterate().value() > (1 - chance) * slow.iterate().value()) {
+        && best.iterate().value() > chanceRatio() * slow.iterate().value()) {
       return new Found(slow.iterate(), new Verdict(slow.stop(), Rival.WINDING));
     }
     GeodesicIterate fit = best.iterate();
@@ -94,15 +92,16 @@ final class RegressionSearch {
     return new Found(fit, new Verdict(best.stop(), contested ? Rival.CLOSE : Rival.NONE));
   }
 
-  /** A geodesic that goes further between neighbouring times is an alias of a slower one. */
-  private boolean isResolved(GeodesicIterate end) {
-    double gap = Math.PI / Periodogram.nyquist(times);
-    double[] step = Vectors.times(gap, end.velocity);
-    try {
-      return Vectors.norm(end.base.log(end.base.exp(step))) >= 0.999 * Vectors.norm(step);
-    } catch (GeometryException e) {
-      return false;
-    }
+  /**
+   * The share of the residual below which chance hardly takes any of the n or so speeds. Few rows
+   * fall within a share r of it with a probability near r^(f / 2), for f degrees of freedom.
+   */
+  private double chanceRatio() {
+    double[] weights = logs.sample().weights();
+    double rows = 1 / Vectors.dot(weights, weights);
+    double freedom = Math.max(1, (rows - 2) * logs.mean().length);
+    return Math.min(
+        Math.pow(SIGNIFICANCE / rows, 2 / freedom), Math.max(0.5, 1 - CHANCE / Math.sqrt(rows)));
   }
 
   /** Descends on all rows from the best few of these scouts. */
@@ -138,15 +137,6 @@ final class RegressionSearch {
       }
     }
     return problem.at(logs.base(), new double[slope.length]);
-  }
-
-  private double span() {
-    DoubleSummaryStatistics range =
-        IntStream.range(0, times.length)
-            .filter(row -> logs.sample().weights()[row] > 0)
-            .mapToDouble(row -> times[row])
-            .summaryStatistics();
-    return range.getMax() - range.getMin();
   }
 
   private static double speed(GeodesicIterate end) {

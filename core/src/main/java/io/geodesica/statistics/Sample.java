@@ -1,24 +1,46 @@
 package io.geodesica.statistics;
 
+import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.manifold.geometry.Factor;
+import io.geodesica.manifold.geometry.GeometryException;
+import io.geodesica.manifold.geometry.Hint;
+import io.geodesica.manifold.geometry.Log;
 import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Vectors;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Weighted points of a manifold.
  *
  * @param weights none is negative, and their sum is 1
  * @param reference the row that stands for the conventions of the user's columns
+ * @param wavy whether a Log between the points is often too long unless it is thorough
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Sample(Manifold manifold, double[][] points, double[] weights, double[] reference) {
+public record Sample(
+    Manifold manifold, double[][] points, double[] weights, double[] reference, boolean wavy) {
   private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
   /** The microseconds that a search may spend on further starts, by {@link Manifold#cost}. */
   private static final double BUDGET = 2e6;
+
+  /** How many times more a projection costs among wavy points. */
+  private static final double WAVY_COST = 20;
+
+  private static final int PROBED_PAIRS = 16;
+
+  /** Tries some pairs of the points, to learn whether they are wavy. */
+  public Sample(Manifold manifold, double[][] points, double[] weights, double[] reference) {
+    this(
+        manifold,
+        points,
+        weights,
+        reference,
+        new Sample(manifold, points, weights, reference, false).hasDetours());
+  }
 
   public int size() {
     return points.length;
@@ -65,13 +87,13 @@ public record Sample(Manifold manifold, double[][] points, double[] weights, dou
     double[] equal = new double[rows.length];
     Arrays.fill(equal, 1.0 / rows.length);
     double[][] chosen = Arrays.stream(rows).mapToObj(row -> points[row]).toArray(double[][]::new);
-    return new Sample(manifold, chosen, equal, reference);
+    return new Sample(manifold, chosen, equal, reference, wavy);
   }
 
   /** The points' parts in one factor of a product. */
   Sample of(Factor factor) {
     double[][] parts = Arrays.stream(points).map(factor::point).toArray(double[][]::new);
-    return new Sample(factor.manifold(), parts, weights, factor.row(reference));
+    return new Sample(factor.manifold(), parts, weights, factor.row(reference), wavy);
   }
 
   /** The same points, with each weight times a positive number. */
@@ -79,12 +101,21 @@ public record Sample(Manifold manifold, double[][] points, double[] weights, dou
     double[] products = new double[size()];
     Arrays.setAll(products, row -> weights[row] * factor.applyAsDouble(row));
     return new Sample(
-        manifold, points, Vectors.times(1 / Arrays.stream(products).sum(), products), reference);
+        manifold,
+        points,
+        Vectors.times(1 / Arrays.stream(products).sum(), products),
+        reference,
+        wavy);
   }
 
   /** How often a search may go through these rows for the sake of further starts. */
   int affordablePasses() {
-    return (int) (BUDGET / (size() * manifold.cost()));
+    return (int) (BUDGET / (size() * cost()));
+  }
+
+  /** The rows that it may go through so often. */
+  int affordableRows(int passes) {
+    return (int) (BUDGET / (passes * cost()));
   }
 
   /** One row from each of so many equal shares of the weight, at places that follow no period. */
@@ -100,5 +131,37 @@ public record Sample(Manifold manifold, double[][] points, double[] weights, dou
       rows[i] = row;
     }
     return rows;
+  }
+
+  /** The effort for a Log that has no hint to follow. */
+  Effort cold(Effort effort) {
+    return wavy ? new Effort(effort.accuracy(), effort.scale(), true) : effort;
+  }
+
+  private double cost() {
+    return (wavy ? WAVY_COST : 1) * manifold.cost();
+  }
+
+  private boolean hasDetours() {
+    if (manifold.symmetricCurvatures().isPresent()) {
+      return false;
+    }
+    int[] rows = representatives(2 * Math.min(PROBED_PAIRS, size() / 2));
+    int pairs = rows.length / 2;
+    return IntStream.range(0, pairs)
+            .filter(i -> isDetour(points[rows[i]], points[rows[i + pairs]]))
+            .count()
+        > pairs / 8;
+  }
+
+  private boolean isDetour(double[] from, double[] to) {
+    try {
+      TangentSpace start = manifold.at(from);
+      Log quick = start.log(to, Hint.NONE, Effort.ROUGH);
+      Log shortest = start.log(to, quick.hint(), new Effort(Effort.ROUGH.accuracy(), 0, true));
+      return Vectors.norm(shortest.vector()) < 0.999 * Vectors.norm(quick.vector());
+    } catch (GeometryException e) {
+      return false;
+    }
   }
 }

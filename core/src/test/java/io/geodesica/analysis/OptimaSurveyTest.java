@@ -195,6 +195,31 @@ class OptimaSurveyTest {
         });
   }
 
+  /** A row's score on a geodesic is atanh(tanh d cos a). */
+  @Test
+  void varianceInTheHyperbolicPlane() {
+    survey(
+        () -> {
+          double[][] rows = rows(() -> inBall(2, 5));
+          ToDoubleFunction<double[]> loss =
+              at -> {
+                double[] unit = {Math.cos(at[0]), Math.sin(at[0])};
+                return -mean(
+                    rows, row -> square(FastMath.atanh(2 * dot(row, unit) / (1 + dot(row, row)))));
+              };
+          PgaSettings settings = new PgaSettings(RowSettings.DEFAULT, 1, BasePoint.at(0, 0));
+          Results pga =
+              Results.of(
+                  new ExactPgaAnalysis(settings, Objective.VARIANCE),
+                  builtIn("hyperbolic(2)"),
+                  table(rows));
+          return new Trial(
+              -pga.number("components", "Variance"),
+              BruteForce.minimum(loss, () -> angles(1), 4000, 20),
+              pga.warnings());
+        });
+  }
+
   @Test
   void freeGreatCircle() {
     survey(
@@ -282,7 +307,7 @@ class OptimaSurveyTest {
       Trial trial = trials.get();
       boolean stopped = trial.warnings.stream().anyMatch(text -> text.contains("converge"));
       unconverged += stopped ? 1 : 0;
-      if (trial.found > (1 + 1e-6) * trial.least) {
+      if (trial.found > trial.least + 1e-6 * Math.abs(trial.least)) {
         misses.add(
             "seed %d by %.2g%% %s"
                 .formatted(seed, 100 * (trial.found / trial.least - 1), trial.warnings));

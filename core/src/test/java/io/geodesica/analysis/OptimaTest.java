@@ -9,6 +9,7 @@ import io.geodesica.Host;
 import io.geodesica.TextTable;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.numerics.Vectors;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -32,6 +33,23 @@ class OptimaTest {
 
     assertThat(mean.mean()).containsExactly(new double[] {69.8, 26.8, -79.6}, within(1e-9));
     assertThat(mean.number("mean", "Frechet variance")).isCloseTo(7.371181, within(1e-6));
+  }
+
+  @Test
+  void theMeanOfAFlatTorusByItsMetricIsTheSame() {
+    ManifoldDefinition torus =
+        ManifoldDefinition.parse(
+            """
+            coordinates: chi1, chi2, chi3
+            metric: 1, 0, 0
+            metric: 0, 1, 0
+            metric: 0, 0, 1
+            period: chi1 = 360
+            period: chi2 = 360
+            period: chi3 = 360
+            """);
+    assertThat(Results.mean(torus, Cases.hardTable("torus-mean-local-minimum/in.csv")).mean())
+        .containsExactly(new double[] {69.8, 26.8, -79.6}, within(1e-6));
   }
 
   @Test
@@ -143,6 +161,41 @@ class OptimaTest {
   }
 
   @Test
+  void anAngleWindsMoreOftenThanThePeriodogramLooks() {
+    double[][] rows =
+        IntStream.range(0, 10_000)
+            .mapToObj(t -> new double[] {t, 2.0 * t})
+            .toArray(double[][]::new);
+    Results fit = Results.of(ON_T, builtIn("torus(1)"), TextTable.of("t,a", rows));
+    assertThat(fit.matrix("fit", "Velocity.*")[0][0]).isCloseTo(2, within(1e-9));
+  }
+
+  /** The best line from the origin is found here by following each row's descent on a fine scan. */
+  @Test
+  void theDirectionOnATorusIsTheBestBesideAJump() {
+    for (int seed = 0; seed < 10; seed++) {
+      Random random = new Random(seed);
+      double[][] rows =
+          Stream.generate(() -> random.doubles(2, -3.1, 3.1).toArray())
+              .limit(20)
+              .toArray(double[][]::new);
+      double least =
+          IntStream.range(0, 20_000)
+              .mapToDouble(i -> onTorus(rows, i * Math.PI / 20_000))
+              .min()
+              .orElseThrow();
+      PgaSettings settings = new PgaSettings(RowSettings.DEFAULT, 1, BasePoint.at(0, 0));
+      Results pga =
+          Results.of(
+              new ExactPgaAnalysis(settings, Objective.RESIDUAL),
+              builtIn("torus(2)"),
+              TextTable.of("a,b", rows));
+
+      assertThat(pga.number("components", "Residual")).isLessThan(least + 1e-4);
+    }
+  }
+
+  @Test
   void pureNoiseDoesNotWindButWarns() {
     Random random = new Random(1);
     double[][] rows =
@@ -185,5 +238,20 @@ class OptimaTest {
       assertThat(new Results(three, table).cells(name))
           .isEqualTo(new Results(one, table).cells(name));
     }
+  }
+
+  /** Projects each row's nearest copy onto the line, until that copy stays the nearest. */
+  private static double onTorus(double[][] rows, double angle) {
+    double[] line = {Math.cos(angle), Math.sin(angle)};
+    double sum = 0;
+    for (double[] row : rows) {
+      double[] miss = row.clone();
+      for (int round = 0; round < 5; round++) {
+        Vectors.addTo(miss, -Vectors.dot(miss, line), line);
+        Arrays.setAll(miss, i -> miss[i] - 2 * Math.PI * Math.rint(miss[i] / (2 * Math.PI)));
+      }
+      sum += Vectors.dot(miss, miss);
+    }
+    return sum / rows.length;
   }
 }

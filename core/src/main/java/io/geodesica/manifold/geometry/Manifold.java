@@ -67,6 +67,11 @@ public interface Manifold {
     return OptionalDouble.empty();
   }
 
+  /** For each column, the change that is known to lead back to the same point, or 0. */
+  default double[] periods() {
+    return new double[coordinates().size()];
+  }
+
   /**
    * About how many microseconds one row's projection takes. Searches ration their starts by this,
    * since a clock would make results differ from run to run.

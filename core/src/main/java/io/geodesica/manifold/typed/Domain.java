@@ -57,4 +57,8 @@ final class Domain {
         row, i -> periods[i] > 0 ? Angles.near(point[i], reference[i], periods[i]) : point[i]);
     return row;
   }
+
+  double[] periods() {
+    return periods.clone();
+  }
 }

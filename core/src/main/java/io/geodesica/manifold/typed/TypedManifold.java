@@ -64,6 +64,11 @@ public final class TypedManifold implements Manifold {
   }
 
   @Override
+  public double[] periods() {
+    return domain.periods();
+  }
+
+  @Override
   public double[] reference(double[][] rows) {
     return domain.reference(rows);
   }
