@@ -112,7 +112,8 @@ public final class Integrator {
       double steps = Math.max(1, Math.ceil(left / step));
       step = left / steps;
       double excess = attempt(state, step) / tolerance;
-      if (excess <= 1) {
+      double roughness = excess <= 1 ? system.roughness(state, trial, step) : 0;
+      if (excess <= 1 && roughness <= 1) {
         System.arraycopy(trial, 0, state, 0, state.length);
         limit = system.stepLimit(state);
         if (steps == 1) {
@@ -121,7 +122,8 @@ public final class Integrator {
         left -= step;
         system.rates(state, rates[0]);
       }
-      step *= Double.isNaN(excess) ? 0.2 : Math.max(0.1, Math.min(6, 0.9 / eighthRoot(excess)));
+      double growth = 0.9 / Math.max(eighthRoot(excess), roughness);
+      step *= Double.isNaN(growth) ? 0.2 : Math.max(0.1, Math.min(6, growth));
     }
     return Outcome.TOO_MANY_STEPS;
   }

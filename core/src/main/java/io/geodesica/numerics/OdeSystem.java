@@ -17,4 +17,12 @@ public interface OdeSystem {
 
   /** The square of an error's size, relative to the state's. */
   double squaredError(double[] error, double[] state);
+
+  /**
+   * A step's length over the longest one that cannot pass a feature of f between its stages, where
+   * the error estimate would not see it.
+   */
+  default double roughness(double[] from, double[] to, double step) {
+    return 0;
+  }
 }

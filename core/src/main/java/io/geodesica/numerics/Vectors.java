@@ -19,7 +19,11 @@ public final class Vectors {
   }
 
   public static double distance(double[] a, double[] b) {
-    return norm(minus(a, b));
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += (a[i] - b[i]) * (a[i] - b[i]);
+    }
+    return Math.sqrt(sum);
   }
 
   public static double[] times(double factor, double[] a) {
@@ -41,6 +45,15 @@ public final class Vectors {
 
   public static double[] minus(double[] a, double[] b) {
     return plus(a, -1, b);
+  }
+
+  /** The point half way from a to b. */
+  public static double[] between(double[] a, double[] b) {
+    double[] middle = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      middle[i] = (a[i] + b[i]) / 2;
+    }
+    return middle;
   }
 
   /** Adds factor b to the first entries of the sum. */

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 /** Inputs at the edge of what an analysis can use. */
 class EdgesTest {
   @Test
-  void aMedianOnTheSingularPoleOfAChartIsApproachedWithAWarning() {
+  void aMedianOnTheSingularPoleOfAChartIsReached() {
     ManifoldDefinition polar =
         ManifoldDefinition.parse(
 """
@@ -31,8 +31,8 @@ period: p = 2*pi
             new KarcherMeanAnalysis(RowSettings.DEFAULT, null, true),
             polar,
             TextTable.of("t,p", ring));
-    assertThat(median.mean()[0]).isCloseTo(0, within(0.05));
-    assertThat(median.warnings()).anyMatch(warning -> warning.contains("before it converged"));
+    assertThat(median.mean()[0]).isCloseTo(0, within(1e-6));
+    assertThat(median.column("mean", "Converged")).containsExactly(true);
   }
 
   @Test

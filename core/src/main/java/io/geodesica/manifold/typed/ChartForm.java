@@ -77,8 +77,26 @@ class ChartForm implements Form {
   }
 
   @Override
-  public double chord(double[] from, double[] to) {
-    return Double.POSITIVE_INFINITY;
+  public boolean isSubmanifold() {
+    return false;
+  }
+
+  @Override
+  public double[] inSpace(double[] point) {
+    return new double[0];
+  }
+
+  @Override
+  public final double span(double[] from, double[] to) {
+    double[] step = Vectors.minus(to, from);
+    double[] g = entries.evaluate(Vectors.plus(from, 0.5, step));
+    double square = 0;
+    for (int i = 0, next = 0; i < step.length; i++) {
+      for (int j = 0; j < step.length; j++) {
+        square += g[next++] * step[i] * step[j];
+      }
+    }
+    return Math.sqrt(square);
   }
 
   final double[][] metricAt(double[] point) {

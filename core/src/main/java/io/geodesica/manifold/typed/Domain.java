@@ -4,6 +4,7 @@ import io.geodesica.formula.Program;
 import io.geodesica.manifold.geometry.Angles;
 import io.geodesica.numerics.Vectors;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where the coordinates hold, and which of them wrap around. */
@@ -21,6 +22,26 @@ final class Domain {
 
   boolean contains(double[] point) {
     return margins == null || Arrays.stream(margins.evaluate(point)).allMatch(m -> m > 0);
+  }
+
+  /** Whether the margins are concave between two points, as those of a convex domain mostly are. */
+  boolean isConcave(double[] from, double[] to) {
+    if (margins == null) {
+      return true;
+    }
+    double[] first = margins.evaluate(from);
+    double[] last = margins.evaluate(to);
+    double[] middle = margins.evaluate(Vectors.between(from, to));
+    return IntStream.range(0, middle.length)
+        .allMatch(
+            i ->
+                2 * middle[i] - first[i] - last[i]
+                    >= -1e-9 * (Math.abs(first[i]) + Math.abs(last[i])));
+  }
+
+  /** A coordinate's period, or 0. */
+  double period(int coordinate) {
+    return periods[coordinate];
   }
 
   /** The shortest change of the coordinates that leads from one point to another. */

@@ -13,8 +13,8 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for geodesics that plain shooting misses. It sends rays in all directions, and shoots from
- * where they pass nearest to the goal. This is a search, not a proof. For one use.
+ * Looks for geodesics over folds and rims that are too sharp for a {@link Lattice}. It sends rays
+ * in all directions, and shoots from where they pass nearest to the goal. For one use.
  */
 final class Fan {
   private static final int RAYS = 32;
@@ -51,7 +51,7 @@ final class Fan {
   /** Aims from which, or near which, another start would find nothing new. */
   private final List<double[]> covered = new ArrayList<>();
 
-  private @Nullable Shot best;
+  private @Nullable Way best;
 
   Fan(TypedManifold manifold, Frame origin, Frame goal, Effort effort) {
     this.manifold = manifold;
@@ -62,15 +62,15 @@ final class Fan {
     this.flow = new Flow(manifold.spray, 0, List.of());
   }
 
-  /** The known geodesic, unless a shorter one turns up. */
-  Shot shorterThan(Shot known) {
+  /** A geodesic that is shorter than the known one, if any turns up. */
+  Optional<Way> shorterThan(Way known) {
     best = known;
-    covered.add(known.aim());
-    return shortest(known.length()).orElse(known);
+    covered.add(known.departure());
+    return shortest(known.length()).filter(found -> found.length() < known.length());
   }
 
   /** The shortest geodesic that rays of this length lead to. */
-  Optional<Shot> shortest(double length) {
+  Optional<Way> shortest(double length) {
     List<Ray> rays = new ArrayList<>();
     for (double[] direction : Directions.spread(origin.dimension(), RAYS)) {
       rays.add(march(Vectors.times(length / STOPS, direction)));
@@ -159,7 +159,7 @@ final class Fan {
     try {
       Shot found = shooting.solveNear(aim, Effort.ROUGH, SHOTS);
       covered.add(found.aim());
-      Shot known = best;
+      Way known = best;
       if (known == null || mayBeat(found, known)) {
         found = shooting.solve(found.aim(), 0, effort, SHOTS);
         if (known == null || found.length() < (1 - 10 * effort.accuracy()) * known.length()) {
@@ -171,8 +171,8 @@ final class Fan {
     }
   }
 
-  private static boolean mayBeat(Shot rough, Shot known) {
+  private static boolean mayBeat(Way rough, Way known) {
     return rough.length() < 1.001 * known.length()
-        && Vectors.distance(rough.aim(), known.aim()) > 0.02 * known.length();
+        && Vectors.distance(rough.departure(), known.departure()) > 0.02 * known.length();
   }
 }

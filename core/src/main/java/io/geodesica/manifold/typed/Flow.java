@@ -107,6 +107,24 @@ final class Flow implements OdeSystem {
     return Math.sqrt(squaredLength(rates, size) / (squaredLength(at, size) + Double.MIN_NORMAL));
   }
 
+  @Override
+  public double roughness(double[] from, double[] to, double step) {
+    if (spray.features.isEmpty()) {
+      return 0;
+    }
+    double[] low = new double[size];
+    double[] high = new double[size];
+    for (int i = 0; i < size; i++) {
+      double before = from[size + i];
+      double after = to[size + i];
+      // A coordinate that turns back has gone beyond both ends; this is twice a parabola's way.
+      double beyond = before * after < 0 ? step * before * after / (after - before) : 0;
+      low[i] = Math.min(from[i], to[i]) + Math.min(0, beyond);
+      high[i] = Math.max(from[i], to[i]) + Math.max(0, beyond);
+    }
+    return spray.features.roughness(low, high);
+  }
+
   /** Second variations start at zero and may stay there, so they have no relative error. */
   @Override
   public double squaredError(double[] error, double[] at) {

@@ -2,7 +2,9 @@ package io.geodesica.manifold.typed;
 
 import io.geodesica.formula.Expression;
 import io.geodesica.manifold.geometry.Placement;
+import io.geodesica.numerics.Vectors;
 import java.util.List;
+import java.util.Optional;
 
 /** What differs between the ways of typing a manifold. All else follows from it. */
 interface Form {
@@ -30,6 +32,27 @@ interface Form {
     return new Placement(coordinates, 0);
   }
 
-  /** The straight distance in the surrounding space, or infinity if there is no such space. */
-  double chord(double[] from, double[] to);
+  /** Roughly a point within this distance of some coordinates, if there is one. */
+  default Optional<double[]> near(double[] coordinates, double distance) {
+    return Optional.of(coordinates);
+  }
+
+  /** Whether the manifold lies in a surrounding space, and has its metric from there. */
+  boolean isSubmanifold();
+
+  /** A point's place in the surrounding space, which has no coordinates if there is none. */
+  double[] inSpace(double[] point);
+
+  /** The straight distance in the surrounding space, than which no path is shorter. */
+  default double chord(double[] from, double[] to) {
+    return Vectors.distance(inSpace(from), inSpace(to));
+  }
+
+  /** The length of a short step, to second order; not finite if it leaves the manifold. */
+  double span(double[] from, double[] to);
+
+  /** A geodesic's curvature in the surrounding space, or failing that in the coordinates. */
+  default double bend(Frame frame, double[] unitTangent, double[] acceleration) {
+    return Vectors.norm(frame.measure(acceleration));
+  }
 }

@@ -4,6 +4,7 @@ import io.geodesica.formula.Expression;
 import io.geodesica.formula.Graph;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A definition's parsed lines, as functions of the first variables of block 0. Just one of the
@@ -24,6 +25,13 @@ public record Formulas(
   /** The number of coordinates. */
   int size() {
     return coordinates.size();
+  }
+
+  /** The equations, the embedding or the metric's entries. */
+  List<Expression> defining() {
+    return Stream.concat(Stream.of(equations, embedding), metric.stream())
+        .flatMap(List::stream)
+        .toList();
   }
 
   List<Expression> position() {

@@ -35,6 +35,15 @@ record Frame(double[] point, double[][] basis, double[][] covectors, double[][] 
     return Vectors.dots(covectors, change);
   }
 
+  /** The most that a coordinate changes over a unit of length. */
+  double stretch(int coordinate) {
+    double sum = 0;
+    for (double[] tangent : basis) {
+      sum += tangent[coordinate] * tangent[coordinate];
+    }
+    return Math.sqrt(sum);
+  }
+
   /** The length of the last bit of the coordinates. */
   double resolution() {
     double sum = 0;

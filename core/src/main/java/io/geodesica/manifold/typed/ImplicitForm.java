@@ -20,6 +20,7 @@ final class ImplicitForm implements Form {
   private static final double DEPENDENT = 1e-7;
 
   private static final int MOST_ITERATIONS = 200;
+  private static final int NEAR_ITERATIONS = 20;
 
   private final Formulas formulas;
   private final List<List<Expression>> columns;
@@ -127,8 +128,37 @@ final class ImplicitForm implements Form {
   }
 
   @Override
-  public double chord(double[] from, double[] to) {
-    return Vectors.distance(from, to);
+  public Optional<double[]> near(double[] coordinates, double distance) {
+    double[] point = coordinates;
+    for (int i = 0; i < NEAR_ITERATIONS; i++) {
+      double[] step = newtonStep.evaluate(point);
+      point = Vectors.plus(point, 1, step);
+      if (!(Vectors.distance(point, coordinates) <= distance)) {
+        break;
+      }
+      if (Vectors.norm(step) <= 1e-3 * distance) {
+        return Optional.of(point);
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public boolean isSubmanifold() {
+    return true;
+  }
+
+  @Override
+  public double[] inSpace(double[] point) {
+    return point;
+  }
+
+  /** The two faces of a thin body are near in space alone. Their gradients oppose each other. */
+  @Override
+  public double span(double[] from, double[] to) {
+    double[] here = jacobian.evaluate(from);
+    double[] there = jacobian.evaluate(to);
+    return Vectors.dot(here, there) > 0 ? Vectors.distance(from, to) : Double.POSITIVE_INFINITY;
   }
 
   /** The tangent part of the way from a point to any coordinates. */

@@ -6,17 +6,20 @@ import io.geodesica.numerics.Cholesky;
 import io.geodesica.numerics.Spectrum;
 import io.geodesica.numerics.Vectors;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A geodesic aimed from an origin at a goal, with a Jacobi field for each change of the aim. Once
  * it has nearly hit, its Newton step corrects all results to first order, which saves a last shot.
  */
-final class Shot {
+final class Shot implements Way {
   /** Keeps the normal equations solvable at a conjugate point. */
   private static final double RIDGE = 1e-15;
 
   /** Below this angle, the reach is not worth an eigenvalue problem. */
   private static final double SMALL_REACH = 1;
+
+  private static final double SHORT_OF_CUT_LOCUS = 3.1;
 
   private final TypedManifold manifold;
   private final Frame origin;
@@ -32,6 +35,7 @@ final class Shot {
   private final double ridge;
   private final Cholesky factor;
   private final double[] newtonStep;
+  private double @Nullable [] arrival;
 
   Shot(TypedManifold manifold, Frame origin, Frame goal, double[] aim, Flow.End end) {
     this.manifold = manifold;
@@ -64,6 +68,11 @@ final class Shot {
     return Vectors.norm(miss);
   }
 
+  /** About how much further than the aim the end moves, when the aim changes. */
+  double magnification() {
+    return Math.sqrt(ridge / RIDGE);
+  }
+
   double[] newtonStep() {
     return newtonStep;
   }
@@ -83,21 +92,25 @@ final class Shot {
     return Vectors.capped(step, radius);
   }
 
-  /** The velocity with which the corrected geodesic reaches the goal, as a vector there. */
-  double[] arrival() {
-    double[] velocity = end.velocity();
-    for (int i = 0; i < aim.length; i++) {
-      Vectors.addTo(velocity, newtonStep[i], end.fieldRate(i));
+  @Override
+  public double[] departure() {
+    return Vectors.plus(aim, 1, newtonStep);
+  }
+
+  @Override
+  public double[] arrival() {
+    if (arrival == null) {
+      double[] velocity = end.velocity();
+      for (int i = 0; i < aim.length; i++) {
+        Vectors.addTo(velocity, newtonStep[i], end.fieldRate(i));
+      }
+      arrival = goal.vector(velocity);
     }
-    return goal.vector(velocity);
+    return arrival;
   }
 
-  double length() {
-    return Vectors.norm(Vectors.plus(aim, 1, newtonStep));
-  }
-
-  /** The Hessian at the goal of half the squared distance from the origin, times a tangent. */
-  double[] hessianTimes(double[] tangent) {
+  @Override
+  public double[] hessianTimes(double[] tangent) {
     double[] change = changeOfAim(tangent);
     double[] rate = manifold.spray.at(end.state()).christoffel(tangent);
     for (int i = 0; i < aim.length; i++) {
@@ -106,7 +119,8 @@ final class Shot {
     return goal.vector(rate);
   }
 
-  Hint hint() {
+  @Override
+  public Hint hint() {
     double[][] pulls = new double[aim.length][];
     Arrays.setAll(pulls, i -> Vectors.combine(goal.covectors(), fields[i]));
     double[] response = new double[goal.point().length * aim.length];
@@ -117,21 +131,35 @@ final class Shot {
       }
       System.arraycopy(factor.solve(column), 0, response, i * aim.length, aim.length);
     }
-    return new Aim(Vectors.plus(aim, 1, newtonStep), goal.point(), response);
+    return new Aim(departure(), goal.point(), response);
   }
 
-  /**
-   * The longest arc of a unit sphere that this geodesic resembles: in how its neighbours converge,
-   * in how far it bends, or in how much of a period it spans.
-   */
-  double reach() {
+  @Override
+  public double reach() {
     double length = Vectors.norm(aim);
-    double chord = manifold.form.chord(origin.point(), end.point());
     // A chord of rounding errors says nothing about bending.
-    double bend = length > 1e6 * goal.resolution() ? 2 * inverseSinc(chord / length) : 0;
-    return Math.max(Math.max(focus(), bend), manifold.domain.turn(origin.point(), end.point()));
+    boolean bends = manifold.form.isSubmanifold() && length > 1e6 * goal.resolution();
+    double bend =
+        bends ? 2 * inverseSinc(manifold.form.chord(origin.point(), end.point()) / length) : 0;
+    // Bending and wrapping only suggest a second geodesic, whereas a focus shows the cut locus.
+    double suggested = Math.max(bend, manifold.domain.turn(origin.point(), end.point()));
+    return Math.max(focus(), Math.min(suggested, SHORT_OF_CUT_LOCUS));
   }
 
+  /** The shot as a leg. It needs the fields that {@link Shooting#forLegs} adds. */
+  Leg leg() {
+    double[][] atStart = new double[aim.length][];
+    double[][] atEnd = new double[aim.length][];
+    double[][] across = new double[aim.length][];
+    for (int i = 0; i < aim.length; i++) {
+      atStart[i] = changeOfAim(end.field(aim.length + i));
+      atEnd[i] = hessianTimes(goal.basis()[i]);
+      across[i] = changeOfAim(goal.basis()[i]);
+    }
+    return new Leg(origin, goal, departure(), arrival(), atStart, atEnd, across, focus(), false);
+  }
+
+  /** The arc of a unit sphere along which neighbours converge as much: pi at a conjugate point. */
   private double focus() {
     double[][] tangents = new double[aim.length][];
     Arrays.setAll(tangents, end::field);

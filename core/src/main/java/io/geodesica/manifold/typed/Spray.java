@@ -2,6 +2,7 @@ package io.geodesica.manifold.typed;
 
 import io.geodesica.formula.Derivatives;
 import io.geodesica.formula.Expression;
+import io.geodesica.formula.Features;
 import io.geodesica.formula.Graph;
 import io.geodesica.formula.Program;
 import io.geodesica.numerics.Vectors;
@@ -29,6 +30,9 @@ final class Spray {
   final int margins;
   final int pivots;
 
+  /** Those of the defining formulas and of the domain's margins. */
+  final Features features;
+
   Spray(Formulas formulas, Form form) {
     size = formulas.size();
     Graph graph = formulas.graph();
@@ -46,11 +50,17 @@ final class Spray {
     List<Expression> watched = join(formulas.margins(), form.pivots());
     List<Expression> changes = Derivatives.along(watched, formulas.position(), formulas.velocity());
     watch = Program.compile(join(form.weights(), join(watched, changes)));
+    features = new Features(join(formulas.defining(), formulas.margins()), size);
   }
 
   /** The equation at a state, whose first entries are q and v. */
   At at(double[] state) {
     return new At(state);
+  }
+
+  /** The squared length of a unit change of each coordinate. */
+  double[] weights(double[] point) {
+    return Arrays.copyOf(watch.evaluate(block(point, new double[size])), size);
   }
 
   /** A position and a velocity, or changes of them, as one block of a state. */

@@ -12,6 +12,9 @@ public final class TypedManifold implements Manifold {
   final Form form;
   final Domain domain;
   final Spray spray;
+  final Ruler ruler;
+  final Surveys surveys = new Surveys(this);
+  final Lattices lattices = new Lattices(this);
   private final List<String> coordinates;
 
   /**
@@ -31,6 +34,7 @@ public final class TypedManifold implements Manifold {
     domain = new Domain(formulas);
     new Probe(formulas, form, domain).check();
     spray = new Spray(formulas, form);
+    ruler = new Ruler(form, domain, spray.features);
   }
 
   @Override
@@ -81,6 +85,18 @@ public final class TypedManifold implements Manifold {
   @Override
   public TangentSpace at(double[] point) {
     return new TypedSpace(this, form.frame(point));
+  }
+
+  /** The frame at the end of a geodesic, which is followed only roughly. */
+  Frame towards(Frame start, double[] vector) {
+    Flow flow = new Flow(spray, 0, List.of());
+    double[] end = flow.follow(start.point(), start.tangent(vector), new double[0][], 1e-4).point();
+    return settled(end);
+  }
+
+  /** The frame at a point that is only roughly on the manifold. */
+  Frame settled(double[] point) {
+    return form.frame(form.settle(form.settle(point)));
   }
 
   /** The frame where a geodesic ends, with the integration's drift off the manifold undone. */

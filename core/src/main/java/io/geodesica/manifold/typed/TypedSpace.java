@@ -37,9 +37,8 @@ record TypedSpace(TypedManifold manifold, Frame frame) implements TangentSpace {
 
   @Override
   public Log log(double[] target, Hint hint, Effort effort) {
-    Shot shot = ShortestWay.find(manifold, target, frame, hint, effort);
-    return new Log(
-        Vectors.times(-1, shot.arrival()), effort.thorough() ? shot.reach() : 0, shot.hint());
+    Found found = ShortestWay.find(manifold, target, frame, hint, effort);
+    return new Log(Vectors.times(-1, found.way().arrival()), found.reach(), found.hint());
   }
 
   @Override

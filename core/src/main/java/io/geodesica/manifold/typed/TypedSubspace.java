@@ -50,7 +50,7 @@ final class TypedSubspace implements Subspace {
     private final double accuracy;
     private final Flow.End end;
     private final Frame frame;
-    private final Shot shot;
+    private final Found found;
     private final double[] arrival;
 
     Expansion(double[] target, double[] velocity, Hint hint, Effort effort) {
@@ -58,8 +58,8 @@ final class TypedSubspace implements Subspace {
       this.accuracy = effort.accuracy();
       end = vary(tangents, pairs);
       frame = manifold.arrival(base, velocity, end, accuracy);
-      shot = ShortestWay.find(manifold, target, frame, hint, effort);
-      arrival = shot.arrival();
+      found = ShortestWay.find(manifold, target, frame, hint, effort);
+      arrival = found.way().arrival();
     }
 
     @Override
@@ -108,7 +108,7 @@ final class TypedSubspace implements Subspace {
 
     @Override
     public Hint hint() {
-      return shot.hint();
+      return found.hint();
     }
 
     private Flow.End vary(double[][] fields, List<Pair> mixed) {
@@ -127,7 +127,7 @@ final class TypedSubspace implements Subspace {
         double[] first = varied.field(mixed.get(i).first());
         double[] second = varied.field(mixed.get(i).second());
         if (mixed.get(i).second() == 0) {
-          pushed = shot.hessianTimes(first);
+          pushed = found.way().hessianTimes(first);
         }
         double[] bend = Vectors.plus(varied.secondVariation(i), 1, at.christoffel(first, second));
         entries[i] = 2 * (dot(pushed, frame.vector(second)) + dot(arrival, frame.vector(bend)));
