@@ -26,6 +26,12 @@
       <groupId>io.geodesica</groupId>
       <artifactId>knime-api-core-ui</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.osgi</artifactId>
+      <version>3.19.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -37,6 +43,8 @@
           <instructions>
             <Bundle-SymbolicName>io.geodesica.knime;singleton:=true</Bundle-SymbolicName>
             <Bundle-Vendor>Geodesica</Bundle-Vendor>
+            <Bundle-Activator>io.geodesica.knime.adapter.Activator</Bundle-Activator>
+            <Bundle-ActivationPolicy>lazy</Bundle-ActivationPolicy>
             <Require-Bundle>
               org.knime.core;bundle-version="[5.8.0,6.0.0)",
               org.knime.core.ui;bundle-version="[5.8.0,6.0.0)"
@@ -45,7 +53,7 @@
             <Embed-Dependency>*;scope=compile|runtime</Embed-Dependency>
             <Embed-Transitive>true</Embed-Transitive>
             <Embed-Directory>lib</Embed-Directory>
-            <Import-Package>!*</Import-Package>
+            <Import-Package>org.osgi.framework;resolution:=optional,!*</Import-Package>
             <Export-Package>!*</Export-Package>
             <Private-Package>io.geodesica.knime.*</Private-Package>
             <Include-Resource>

@@ -4,44 +4,55 @@
   <extension point="org.knime.workbench.repository.categories">
     <category path="/community" level-id="geodesica" name="Geodesica" locked="false"
         description="Statistics on curved spaces" icon="io/geodesica/knime/node/manifold/icon.png"/>
+    <category path="/community/geodesica" level-id="statistics" name="Statistics" locked="false"
+        description="Means, principal geodesics and regression"
+        icon="io/geodesica/knime/node/exactpga/icon.png"/>
+    <category path="/community/geodesica" level-id="models" name="Models" locked="false"
+        after="statistics"
+        description="Scores and points from a fitted model"
+        icon="io/geodesica/knime/node/apply/icon.png"/>
+    <category path="/community/geodesica" level-id="geometry" name="Geometry" locked="false"
+        after="models"
+        description="Curvature, geodesics and samples of the space itself"
+        icon="io/geodesica/knime/node/curvature/icon.png"/>
   </extension>
 
   <extension point="org.knime.workbench.repository.nodes">
     <node category-path="/community/geodesica"
         factory-class="io.geodesica.knime.node.manifold.ManifoldDefinitionNodeFactory"/>
-    <node category-path="/community/geodesica"
-        factory-class="io.geodesica.knime.node.mean.KarcherMeanNodeFactory"
-        after="io.geodesica.knime.node.manifold.ManifoldDefinitionNodeFactory"/>
-    <node category-path="/community/geodesica"
+
+    <node category-path="/community/geodesica/statistics"
+        factory-class="io.geodesica.knime.node.mean.KarcherMeanNodeFactory"/>
+    <node category-path="/community/geodesica/statistics"
         factory-class="io.geodesica.knime.node.linearizedpga.LinearizedPgaNodeFactory"
         after="io.geodesica.knime.node.mean.KarcherMeanNodeFactory"/>
-    <node category-path="/community/geodesica"
+    <node category-path="/community/geodesica/statistics"
         factory-class="io.geodesica.knime.node.exactpga.ExactPgaNodeFactory"
         after="io.geodesica.knime.node.linearizedpga.LinearizedPgaNodeFactory"/>
-    <node category-path="/community/geodesica"
-        factory-class="io.geodesica.knime.node.curvature.SectionalCurvatureNodeFactory"
+    <node category-path="/community/geodesica/statistics"
+        factory-class="io.geodesica.knime.node.regression.GeodesicRegressionNodeFactory"
         after="io.geodesica.knime.node.exactpga.ExactPgaNodeFactory"/>
-    <node category-path="/community/geodesica"
-        factory-class="io.geodesica.knime.node.conjugatepoints.ConjugatePointScanNodeFactory"
-        after="io.geodesica.knime.node.curvature.SectionalCurvatureNodeFactory"/>
-    <node category-path="/community/geodesica"
-        factory-class="io.geodesica.knime.node.distance.GeodesicDistanceNodeFactory"
-        after="io.geodesica.knime.node.conjugatepoints.ConjugatePointScanNodeFactory"/>
-    <node category-path="/community/geodesica"
-        factory-class="io.geodesica.knime.node.trace.GeodesicTraceNodeFactory"
-        after="io.geodesica.knime.node.distance.GeodesicDistanceNodeFactory"/>
-    <node category-path="/community/geodesica"
-        factory-class="io.geodesica.knime.node.sampler.ManifoldSamplerNodeFactory"
-        after="io.geodesica.knime.node.trace.GeodesicTraceNodeFactory"/>
-    <node category-path="/community/geodesica"
-        factory-class="io.geodesica.knime.node.apply.PgaApplyNodeFactory"
-        after="io.geodesica.knime.node.sampler.ManifoldSamplerNodeFactory"/>
-    <node category-path="/community/geodesica"
+
+    <node category-path="/community/geodesica/models"
+        factory-class="io.geodesica.knime.node.apply.PgaApplyNodeFactory"/>
+    <node category-path="/community/geodesica/models"
         factory-class="io.geodesica.knime.node.reconstruct.PgaReconstructNodeFactory"
         after="io.geodesica.knime.node.apply.PgaApplyNodeFactory"/>
-    <node category-path="/community/geodesica"
-        factory-class="io.geodesica.knime.node.regression.GeodesicRegressionNodeFactory"
-        after="io.geodesica.knime.node.reconstruct.PgaReconstructNodeFactory"/>
+
+    <node category-path="/community/geodesica/geometry"
+        factory-class="io.geodesica.knime.node.curvature.SectionalCurvatureNodeFactory"/>
+    <node category-path="/community/geodesica/geometry"
+        factory-class="io.geodesica.knime.node.conjugatepoints.ConjugatePointScanNodeFactory"
+        after="io.geodesica.knime.node.curvature.SectionalCurvatureNodeFactory"/>
+    <node category-path="/community/geodesica/geometry"
+        factory-class="io.geodesica.knime.node.distance.GeodesicDistanceNodeFactory"
+        after="io.geodesica.knime.node.conjugatepoints.ConjugatePointScanNodeFactory"/>
+    <node category-path="/community/geodesica/geometry"
+        factory-class="io.geodesica.knime.node.trace.GeodesicTraceNodeFactory"
+        after="io.geodesica.knime.node.distance.GeodesicDistanceNodeFactory"/>
+    <node category-path="/community/geodesica/geometry"
+        factory-class="io.geodesica.knime.node.sampler.ManifoldSamplerNodeFactory"
+        after="io.geodesica.knime.node.trace.GeodesicTraceNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">

@@ -1,6 +1,7 @@
 package io.geodesica.hosttests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.google.gson.Gson;
@@ -56,6 +57,7 @@ class HostIT {
   }
 
   private static void report(Verdict verdict, Path log) {
+    assumeTrue(verdict.skipped() == null, verdict.skipped());
     if (verdict.failure() != null) {
       throw new AssertionError(verdict.name() + ": " + verdict.failure() + "KNIME's log is " + log);
     }

@@ -65,6 +65,10 @@ public abstract class DefaultModel {
 
   public interface RequireModelParameters {
 
+    default RequireConfigureOrRearrangeColumns withoutParameters() {
+      throw new UnsupportedOperationException();
+    }
+
     RequireConfigureOrRearrangeColumns parametersClass(Class<? extends NodeParameters> a);
   }
 }

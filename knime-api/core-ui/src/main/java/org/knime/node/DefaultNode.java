@@ -1,6 +1,7 @@
 package org.knime.node;
 
 import java.util.function.Function;
+import org.knime.core.node.NodeFactory;
 
 public class DefaultNode {
 
@@ -41,4 +42,6 @@ public class DefaultNode {
 
     RequirePorts sinceVersion(int a, int b, int c);
   }
+
+  public native DefaultNode nodeType(NodeFactory.NodeType a);
 }

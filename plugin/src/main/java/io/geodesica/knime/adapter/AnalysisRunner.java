@@ -10,6 +10,9 @@ import io.geodesica.knime.port.PgaModelPort;
 import io.geodesica.knime.port.PgaModelSpec;
 import io.geodesica.report.Report;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.knime.core.data.RowKey;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.node.DefaultModel.ConfigureInput;
@@ -33,7 +36,7 @@ final class AnalysisRunner {
     Report.checkColourColumn(parameters.colourColumn().orElse(null), columns);
     for (int port = 0; port < layouts.size(); port++) {
       Layout layout = layouts.get(port);
-      output.setOutSpec(port, TableSpecs.output(layout, inputs.knimeTable(source(layout)).spec()));
+      output.setOutSpec(port, TableSpecs.output(layout, inputs.spec(source(layout))));
     }
     analysis
         .modelSpec(inputs.definition(), columns)
@@ -46,7 +49,8 @@ final class AnalysisRunner {
     Host host = new KnimeHost(context.createSubProgress(ANALYSIS_SHARE));
     Inputs inputs = new Inputs(input.getInPortObjects(), host);
     AnalysisParameters parameters = input.getParameters();
-    Outcome outcome = parameters.analysis(inputs).run(inputs.definition(), inputs.points(), host);
+    Analysis analysis = parameters.analysis(inputs);
+    Outcome outcome = analysis.run(inputs.definition(), inputs.points(), host);
     if (hasView) {
       String colour = parameters.colourColumn().orElse(null);
       Views.keep(
@@ -59,17 +63,30 @@ final class AnalysisRunner {
 
     List<ResultTable> tables = outcome.tables();
     for (int port = 0; port < tables.size(); port++) {
-      ResultTable table = tables.get(port);
-      int source = source(table.layout());
-      KnimeTable rows = inputs.knimeTable(source);
-      TableWriter writer = new TableWriter(table.layout(), rows.spec(), context);
-      writer.add(
-          table,
-          rows,
-          new KnimeHost(context.createSubProgress((1 - ANALYSIS_SHARE) / tables.size())));
-      output.setOutData(port, writer.finish(inputs.source(source)));
+      Host share = new KnimeHost(context.createSubProgress((1 - ANALYSIS_SHARE) / tables.size()));
+      output.setOutData(
+          port, write(tables.get(port), inputs, parameters.hasDistinctRowIds(), context, share));
     }
     outcome.model().ifPresent(model -> output.setOutData(tables.size(), new PgaModelPort(model)));
+  }
+
+  private static BufferedDataTable write(
+      ResultTable table, Inputs inputs, boolean distinctIds, ExecutionContext context, Host host)
+      throws CanceledExecutionException {
+    Layout layout = table.layout();
+    int source = source(layout);
+    KnimeTable rows = inputs.knimeTable(source);
+    KnimeTable points = inputs.knimeTable(Inputs.POINTS_PORT);
+    IntFunction<RowKey> ids = rows::key;
+    if (!layout.appended()) {
+      ids = distinctIds ? RowIds.distinct(layout, points) : RowIds.plain();
+    }
+    TableWriter writer = new TableWriter(layout, rows.spec(), context);
+    writer.add(table, rows, ids, host);
+    BufferedDataTable written = writer.finish(inputs.source(source));
+    return distinctIds && source == Inputs.SECOND_TABLE_PORT && !RowIds.tablesAreLinked()
+        ? RowIds.prefixed(written, layout, points, context)
+        : written;
   }
 
   /** The port of the table whose rows or cells a result repeats. */

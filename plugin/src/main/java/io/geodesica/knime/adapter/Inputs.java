@@ -41,7 +41,7 @@ public final class Inputs {
         specs.put(port, spec);
       }
       if (spec instanceof DataTableSpec table) {
-        tables.put(port, KnimeTable.of(table, List.of()));
+        tables.put(port, KnimeTable.withoutRows(port, table));
       }
     }
   }
@@ -54,7 +54,7 @@ public final class Inputs {
         contents.put(port, content);
       }
       if (content instanceof BufferedDataTable table) {
-        tables.put(port, KnimeTable.of(table, host));
+        tables.put(port, KnimeTable.of(port, table, host));
       }
     }
   }
@@ -72,10 +72,25 @@ public final class Inputs {
     return Optional.ofNullable(tables.get(port));
   }
 
+  /** The columns of a port's table, as KNIME has them. */
+  public DataTableSpec spec(int port) {
+    return knimeTable(port).spec();
+  }
+
+  /**
+   * Adds the elements of a list to the numeric columns of a port's table.
+   *
+   * @param order the elements, in the order of the coordinates
+   * @return the names of the new columns, in that order
+   */
+  public List<String> unpack(int port, ListColumn list, List<String> order) {
+    return knimeTable(port).unpack(list, order);
+  }
+
   /** The second table, or if its port is open one like the first without rows. */
   public Table secondTable() {
     return table(SECOND_TABLE_PORT)
-        .orElseGet(() -> KnimeTable.of(knimeTable(POINTS_PORT).spec(), List.of()));
+        .orElseGet(() -> KnimeTable.withoutRows(SECOND_TABLE_PORT, spec(POINTS_PORT)));
   }
 
   public Optional<ModelSpec> modelSpec(int port) {
@@ -98,6 +113,6 @@ public final class Inputs {
   }
 
   KnimeTable knimeTable(int port) {
-    return tables.getOrDefault(port, KnimeTable.of(new DataTableSpec(), List.of()));
+    return tables.getOrDefault(port, KnimeTable.withoutRows(port, new DataTableSpec()));
   }
 }

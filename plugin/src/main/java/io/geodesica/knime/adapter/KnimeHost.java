@@ -1,6 +1,8 @@
 package io.geodesica.knime.adapter;
 
 import io.geodesica.Host;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
@@ -12,6 +14,9 @@ final class KnimeHost implements Host {
 
   /** Null under an executor that has threads of its own. */
   private final @Nullable ThreadPool pool = ThreadPool.currentPool();
+
+  /** The latest helpers that found no free thread, newest first. */
+  private final Deque<Runnable> waiting = new ArrayDeque<>();
 
   KnimeHost(ExecutionMonitor monitor) {
     this.monitor = monitor;
@@ -26,14 +31,24 @@ final class KnimeHost implements Host {
 
   @Override
   public void execute(Runnable helper) {
-    if (pool != null) {
-      var unused = pool.enqueue(helper);
+    waiting.push(helper);
+    if (waiting.size() >= threads()) {
+      waiting.removeLast();
     }
+    startHelpers();
   }
 
   @Override
   public void progress(double fraction, String activity) {
+    startHelpers();
     monitor.setProgress(fraction, activity);
+  }
+
+  // In the pool's own queue, helpers would pile up ahead of other nodes and outlive their work.
+  private void startHelpers() {
+    while (pool != null && !waiting.isEmpty() && pool.trySubmit(waiting.peek()) != null) {
+      waiting.pop();
+    }
   }
 
   @Override

@@ -3,14 +3,17 @@ package io.geodesica.knime.adapter;
 import io.geodesica.BadInputException;
 import io.geodesica.Host;
 import io.geodesica.analysis.Column;
+import io.geodesica.analysis.RowFault;
 import io.geodesica.analysis.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
@@ -19,31 +22,50 @@ import org.knime.core.data.DoubleValue;
 import org.knime.core.data.RowKey;
 import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.message.Message;
 
 /**
  * A KNIME table as an analysis reads it. KNIME reads rows in order, so each request is one pass.
  */
 final class KnimeTable implements Table {
+  private final int port;
   private final DataTableSpec spec;
+  private final long offset;
   private final long size;
   private final Consumer<Consumer<DataRow>> pass;
+  private final Map<String, Element> elements = new LinkedHashMap<>();
+  private final Map<ListCell, String> faults = new HashMap<>();
   private final Map<String, List<DataCell>> cells = new HashMap<>();
   private @Nullable List<RowKey> keys;
 
-  private KnimeTable(DataTableSpec spec, long size, Consumer<Consumer<DataRow>> pass) {
+  /** Where a numeric column's cells are: in a column of the table, and maybe in its lists. */
+  private record Element(int column, @Nullable ListColumn list, int position) {}
+
+  private record ListCell(int row, int column) {}
+
+  private KnimeTable(
+      int port, DataTableSpec spec, long offset, long size, Consumer<Consumer<DataRow>> pass) {
+    this.port = port;
     this.spec = spec;
+    this.offset = offset;
     this.size = size;
     this.pass = pass;
   }
 
-  static KnimeTable of(BufferedDataTable table, Host host) {
+  static KnimeTable of(int port, BufferedDataTable table, Host host) {
     return new KnimeTable(
-        table.getDataTableSpec(), table.size(), action -> forEach(table, host, action));
+        port, table.getDataTableSpec(), 0, table.size(), action -> forEach(table, host, action));
   }
 
-  /** Rows that are held in memory. */
-  static KnimeTable of(DataTableSpec spec, List<DataRow> rows) {
-    return new KnimeTable(spec, rows.size(), rows::forEach);
+  static KnimeTable withoutRows(int port, DataTableSpec spec) {
+    return new KnimeTable(port, spec, 0, 0, action -> {});
+  }
+
+  /** Some of this table's rows, held in memory, of which the first has this index. */
+  KnimeTable chunk(List<DataRow> rows, long start) {
+    KnimeTable chunk = new KnimeTable(port, spec, start, rows.size(), rows::forEach);
+    chunk.elements.putAll(elements);
+    return chunk;
   }
 
   static void forEach(BufferedDataTable table, Host host, Consumer<DataRow> action) {
@@ -61,9 +83,29 @@ final class KnimeTable implements Table {
     return spec;
   }
 
+  /**
+   * Lets the analysis read a list's elements as numeric columns.
+   *
+   * @param order the elements, in the order of the coordinates
+   * @return the new columns in that order, named after the list too if their names are taken
+   */
+  List<String> unpack(ListColumn list, List<String> order) {
+    if (order.stream()
+        .anyMatch(name -> spec.findColumnIndex(name) >= 0 || elements.containsKey(name))) {
+      return unpack(list.qualified(), order.stream().map(list::qualified).toList());
+    }
+    int column = spec.findColumnIndex(list.name());
+    order.forEach(
+        name -> elements.put(name, new Element(column, list, list.elements().indexOf(name))));
+    return order;
+  }
+
   @Override
   public List<Column> columns() {
-    return TableSpecs.columns(spec);
+    return Stream.concat(
+            TableSpecs.columns(spec).stream(),
+            elements.keySet().stream().map(name -> new Column(name, Column.Type.NUMBER)))
+        .toList();
   }
 
   @Override
@@ -87,34 +129,75 @@ final class KnimeTable implements Table {
 
   @Override
   public double[][] numbers(List<String> columns) {
-    int[] indices = columns.stream().mapToInt(spec::findColumnIndex).toArray();
-    return map(row -> numbers(row, indices)).toArray(double[][]::new);
+    Element[] sources = columns.stream().map(this::source).toArray(Element[]::new);
+    return map((row, index) -> numbers(row, index, sources)).toArray(double[][]::new);
   }
 
-  private static double[] numbers(DataRow row, int[] indices) {
-    double[] numbers = new double[indices.length];
-    for (int i = 0; i < indices.length; i++) {
-      numbers[i] =
-          row.getCell(indices[i]) instanceof DoubleValue cell ? cell.getDoubleValue() : Double.NaN;
+  private Element source(String column) {
+    Element element = elements.get(column);
+    return element == null ? new Element(spec.findColumnIndex(column), null, 0) : element;
+  }
+
+  private double[] numbers(DataRow row, int index, Element[] sources) {
+    double[] numbers = new double[sources.length];
+    double[] list = numbers;
+    for (int i = 0; i < sources.length; i++) {
+      Element source = sources[i];
+      if (source.list == null) {
+        numbers[i] = number(row.getCell(source.column));
+        continue;
+      }
+      if (i == 0 || sources[i - 1].column != source.column) {
+        list =
+            source.list.read(
+                row.getCell(source.column),
+                fault -> faults.put(new ListCell(index, source.column), fault));
+      }
+      numbers[i] = list[source.position];
     }
     return numbers;
+  }
+
+  static double number(DataCell cell) {
+    return cell instanceof DoubleValue value ? value.getDoubleValue() : Double.NaN;
+  }
+
+  @Override
+  public Optional<String> fault(int row, String column) {
+    return Optional.ofNullable(faults.get(new ListCell(row, source(column).column)));
+  }
+
+  /** A failure that points at a row of this table, and shows it if a cell is at fault. */
+  Message message(String summary, RowFault fault) {
+    long row = offset + fault.row();
+    String status = String.valueOf(fault.getMessage());
+    return fault
+        .column()
+        .map(column -> Message.fromRowIssue(summary, port, row, source(column).column, status))
+        .or(() -> Message.builder().withSummary(summary).addRowIssue(port, row, status).build())
+        .orElseThrow();
   }
 
   @Override
   @SuppressWarnings("NullAway") // Java 17 does not read type annotations from another module.
   public List<@Nullable String> labels(String column) {
+    CellLabels known = new CellLabels();
     List<@Nullable String> labels = new ArrayList<>();
     for (DataCell cell : cells(column)) {
-      labels.add(cell.isMissing() ? null : cell.toString());
+      labels.add(cell.isMissing() ? null : known.of(cell));
     }
     return labels;
   }
 
   RowKey key(int row) {
+    return keys().get(row);
+  }
+
+  List<RowKey> keys() {
     if (keys == null) {
-      keys = map(DataRow::getKey);
+      keys = map((row, unused) -> row.getKey());
     }
-    return keys.get(row);
+    return keys;
   }
 
   List<DataCell> cells(String column) {
@@ -122,17 +205,21 @@ final class KnimeTable implements Table {
         column,
         name -> {
           int index = spec.findColumnIndex(name);
-          return map(row -> row.getCell(index));
+          return map((row, unused) -> row.getCell(index));
         });
   }
 
-  private <T> List<T> map(Function<DataRow, T> read) {
+  private interface RowReader<T> {
+    T read(DataRow row, int index);
+  }
+
+  private <T> List<T> map(RowReader<T> reader) {
     List<T> values = new ArrayList<>(rowCount());
     // Nearly every result needs the keys, so they come with the first pass and save one.
     List<RowKey> found = keys == null ? new ArrayList<>(rowCount()) : null;
     pass.accept(
         row -> {
-          values.add(read.apply(row));
+          values.add(reader.read(row, values.size()));
           if (found != null) {
             found.add(row.getKey());
           }

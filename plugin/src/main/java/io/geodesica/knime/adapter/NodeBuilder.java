@@ -1,6 +1,7 @@
 package io.geodesica.knime.adapter;
 
 import io.geodesica.BadInputException;
+import io.geodesica.analysis.RowFault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEException;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultModel.ConfigureInput;
 import org.knime.node.DefaultModel.ConfigureOrRearrangerConsumer;
 import org.knime.node.DefaultModel.ConfigureOutput;
@@ -27,6 +29,7 @@ import org.knime.node.parameters.NodeParameters;
  * description.html}.
  */
 public final class NodeBuilder {
+  private final NodeType type;
   private final String name;
   private final String summary;
   private final List<Port> inputs = new ArrayList<>();
@@ -35,7 +38,9 @@ public final class NodeBuilder {
       new ArrayList<>(List.of("Geodesica", "manifold", "Riemannian"));
   private @Nullable String view;
 
-  public NodeBuilder(String name, String summary) {
+  /** The type gives the node its colour. */
+  public NodeBuilder(NodeType type, String name, String summary) {
+    this.type = type;
     this.name = name;
     this.summary = summary;
   }
@@ -98,6 +103,7 @@ public final class NodeBuilder {
                         .parametersClass(parameters)
                         .configure(configuring(configure))
                         .execute(executing(execute)))
+            .nodeType(type)
             .keywords(keywords.toArray(String[]::new));
     String description = view;
     return description == null ? node : node.addView(start -> Views.describe(start, description));
@@ -126,11 +132,17 @@ public final class NodeBuilder {
       try {
         execute.accept(input, output);
       } catch (BadInputException e) {
-        throw new KNIMEException(e.getMessage(), e);
+        throw failure(e);
       } catch (CancellationException e) {
         throw new CanceledExecutionException();
       }
     };
+  }
+
+  private static KNIMEException failure(BadInputException e) {
+    return e.getCause() instanceof RowFault fault && fault.table() instanceof KnimeTable table
+        ? table.message(String.valueOf(e.getMessage()), fault).toKNIMEException(e)
+        : new KNIMEException(e.getMessage(), e);
   }
 
   static String resource(Class<?> neighbour, String name) {

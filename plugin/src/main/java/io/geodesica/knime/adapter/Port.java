@@ -17,7 +17,9 @@ public record Port(String name, String description, PortType type) {
 
   /** The second input of an analysis. */
   public static Port points() {
-    return table("Points", "One point in each row, with a numeric column for each coordinate.");
+    return table(
+        "Points",
+        "One point in each row, as a numeric column for each coordinate or as one list or vector.");
   }
 
   public static Port table(String name, String description) {

@@ -15,16 +15,19 @@ import org.knime.node.DefaultModel.ExecuteOutput;
 /** Executes a node that scores a table of any length, with one chunk of it in memory at a time. */
 final class ScoringRunner {
   private final ExecutionContext context;
-  private final BufferedDataTable table;
+  private final KnimeTable table;
+  private final long size;
   private final Scorer scorer;
   private final TableWriter writer;
   private final List<DataRow> chunk = new ArrayList<>();
+  private long scored;
 
-  private ScoringRunner(ExecutionContext context, BufferedDataTable table, Scorer scorer) {
+  private ScoringRunner(ExecutionContext context, KnimeTable table, long size, Scorer scorer) {
     this.context = context;
     this.table = table;
+    this.size = size;
     this.scorer = scorer;
-    writer = new TableWriter(scorer.layout(), table.getDataTableSpec(), context);
+    writer = new TableWriter(scorer.layout(), table.spec(), context);
   }
 
   static void execute(ExecuteInput input, ExecuteOutput output) throws CanceledExecutionException {
@@ -38,7 +41,8 @@ final class ScoringRunner {
             .scoring(inputs)
             .open(inputs.model(Inputs.MANIFOLD_PORT).orElseThrow(), inputs.points().columns());
 
-    ScoringRunner runner = new ScoringRunner(context, table, scorer);
+    ScoringRunner runner =
+        new ScoringRunner(context, inputs.knimeTable(Inputs.POINTS_PORT), table.size(), scorer);
     KnimeTable.forEach(table, host, runner::add);
     runner.flush();
     AnalysisRunner.warn(scorer.finish(), output);
@@ -56,9 +60,11 @@ final class ScoringRunner {
     if (chunk.isEmpty()) {
       return;
     }
-    KnimeTable rows = KnimeTable.of(table.getDataTableSpec(), chunk);
-    Host share = new KnimeHost(context.createSubProgress((double) chunk.size() / table.size()));
-    writer.add(scorer.score(rows, share), rows, new KnimeHost(context.createSubProgress(0)));
+    KnimeTable rows = table.chunk(chunk, scored);
+    Host share = new KnimeHost(context.createSubProgress((double) chunk.size() / size));
+    writer.add(
+        scorer.score(rows, share), rows, rows::key, new KnimeHost(context.createSubProgress(0)));
+    scored += chunk.size();
     chunk.clear();
   }
 }

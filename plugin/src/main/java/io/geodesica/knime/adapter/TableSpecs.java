@@ -28,6 +28,10 @@ public final class TableSpecs {
     return new Column(spec.getName(), type(spec.getType()));
   }
 
+  static boolean isNumeric(DataType type) {
+    return new Column("", type(type)).isNumeric();
+  }
+
   // In KNIME a Boolean is also an integer, and an integer also a double.
   private static Column.Type type(DataType type) {
     if (type.isCompatible(BooleanValue.class)) {
@@ -68,14 +72,16 @@ public final class TableSpecs {
   }
 
   private static DataColumnSpec spec(Column column, DataTableSpec input) {
-    DataType type =
+    String name = column.name();
+    DataColumnSpecCreator spec =
         switch (column.type()) {
-          case NUMBER -> DoubleCell.TYPE;
-          case INTEGER -> IntCell.TYPE;
-          case BOOLEAN -> BooleanCell.TYPE;
-          case TEXT -> StringCell.TYPE;
-          case COPY -> input.getColumnSpec(column.name()).getType();
+          case NUMBER -> new DataColumnSpecCreator(name, DoubleCell.TYPE);
+          case INTEGER -> new DataColumnSpecCreator(name, IntCell.TYPE);
+          case BOOLEAN -> new DataColumnSpecCreator(name, BooleanCell.TYPE);
+          case TEXT -> new DataColumnSpecCreator(name, StringCell.TYPE);
+          // With its colours, shapes and formats.
+          case COPY -> new DataColumnSpecCreator(input.getColumnSpec(name));
         };
-    return new DataColumnSpecCreator(column.name(), type).createSpec();
+    return spec.createSpec();
   }
 }

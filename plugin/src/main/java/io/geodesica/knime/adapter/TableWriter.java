@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
@@ -34,8 +35,8 @@ final class TableWriter {
     container = context.createDataContainer(TableSpecs.own(layout, input));
   }
 
-  /** Adds the result for these rows of the input. */
-  void add(ResultTable result, KnimeTable input, Host host) {
+  /** Adds the result for these rows of the input, with the ID of each of its rows. */
+  void add(ResultTable result, KnimeTable input, IntFunction<RowKey> ids, Host host) {
     for (int row = 0; row < result.rowCount(); row++) {
       if (host.isCancelled()) {
         throw new CancellationException();
@@ -43,8 +44,7 @@ final class TableWriter {
       host.progress((double) row / result.rowCount(), "Writing the results");
       Cells cells = new Cells(input, new ArrayList<>());
       result.writeRow(row, cells);
-      RowKey key = layout.appended() ? input.key(row) : RowKey.createRowKey((long) row);
-      container.addRowToTable(new DefaultRow(key, cells.cells()));
+      container.addRowToTable(new DefaultRow(ids.apply(row), cells.cells()));
     }
   }
 

@@ -12,6 +12,7 @@ import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectHolder;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContext;
+import org.knime.core.webui.page.Page;
 import org.knime.node.DefaultModel.ExecuteOutput;
 import org.knime.node.DefaultView;
 import org.knime.node.DefaultView.RequireViewParameters;
@@ -40,11 +41,22 @@ public final class Views {
   static DefaultView describe(RequireViewParameters view, String description) {
     return view.withoutParameters()
         .description(description)
-        .page(
-            page ->
-                page.fromString(() -> NodeBuilder.resource(Views.class, "view.html"))
-                    .relativePath("view.html"))
+        .page(Views::frame)
         .initialData(data -> data.data(unused -> content()));
+  }
+
+  static Page frame(Page.RequireFromFileOrString page) {
+    return page.fromString(() -> NodeBuilder.resource(Views.class, "view.html"))
+        .relativePath("view.html");
+  }
+
+  /** What the frame asks for: the report's page, or else a message. */
+  static Map<String, String> content(Supplier<Report> report) {
+    try {
+      return Map.of("page", report.get().toHtml());
+    } catch (BadInputException e) {
+      return Map.of("message", String.valueOf(e.getMessage()));
+    }
   }
 
   private static Map<String, String> content() {
@@ -53,11 +65,7 @@ public final class Views {
       return Map.of(
           "message", "This node has no view that can be shown. Reset it, and execute it again.");
     }
-    try {
-      return Map.of("page", Report.fromJson(kept.report()).toHtml());
-    } catch (BadInputException e) {
-      return Map.of("message", String.valueOf(e.getMessage()));
-    }
+    return content(() -> Report.fromJson(kept.report()));
   }
 
   // KNIME's ViewInput has the data of the node that the factory made last, which may be a copy.

@@ -2,6 +2,7 @@ package io.geodesica.knime.dialog;
 
 import io.geodesica.analysis.BasePoint;
 import io.geodesica.analysis.Table;
+import io.geodesica.knime.adapter.Inputs;
 import io.geodesica.knime.adapter.Port;
 import java.util.Optional;
 
@@ -24,8 +25,10 @@ public final class BasePoints {
   }
 
   /** With no table and an empty field, it is the mean. */
-  public static BasePoint of(Optional<Table> table, String typed) {
+  public static BasePoint of(Inputs inputs, int port, String typed) {
+    Optional<Table> table = inputs.table(port);
     if (table.isPresent()) {
+      PointLists.automatic(port, inputs);
       return BasePoint.in(table.get());
     }
     return typed.isBlank() ? BasePoint.mean() : BasePoint.at(NumberList.parse(typed, "base point"));

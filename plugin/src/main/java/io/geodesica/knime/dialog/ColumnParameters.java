@@ -1,11 +1,11 @@
 package io.geodesica.knime.dialog;
 
 import io.geodesica.BadInputException;
+import io.geodesica.knime.adapter.Inputs;
 import io.geodesica.manifold.ManifoldDefinition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
@@ -16,30 +16,27 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.message.TextMessage;
-import org.knime.node.parameters.widget.message.TextMessage.Message;
-import org.knime.node.parameters.widget.message.TextMessage.MessageType;
 
 /** Which columns hold the coordinates of a point. */
 @LoadDefaultsForAbsentFields
 final class ColumnParameters implements NodeParameters {
-  private static final int MOST_SHOWN = 12;
-
   enum Mode {
     @Label(
         value = "Automatic",
         description =
-            "The columns named like the coordinates, or else all numeric columns if their number fits.")
+            "The columns named like the coordinates, or else all numeric columns if their number fits. A table with too few of them is read from its column of lists or vectors.")
     AUTOMATIC,
     @Label(
         value = "Select",
         description =
-            "The selected columns: by name if they are named like the coordinates, or else in the table's order.")
+            "The selected columns: by name if they are named like the coordinates, or else in the table's order. Or one column of lists or vectors.")
     SELECT,
     @Label(
         value = "One by one",
@@ -54,8 +51,10 @@ final class ColumnParameters implements NodeParameters {
 
   @Widget(
       title = "Selected columns",
-      description = "As many columns as the manifold has coordinates.")
-  @ChoicesProvider(PointColumns.Numeric.class)
+      description =
+          "As many numeric columns as the manifold has coordinates, or one column with a list or vector for each point.")
+  @ChoicesProvider(PointColumns.NumericOrLists.class)
+  @ValueProvider(GuessSelected.class)
   @TwinlistWidget
   @ValueReference(SelectedReference.class)
   @Effect(predicate = IsSelect.class, type = EffectType.SHOW)
@@ -68,6 +67,7 @@ final class ColumnParameters implements NodeParameters {
       addButtonText = "Add column",
       elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE,
       showSortButtons = true)
+  @ValueProvider(GuessOrdered.class)
   @ValueReference(OrderedReference.class)
   @Effect(predicate = IsOneByOne.class, type = EffectType.SHOW)
   Entry[] ordered = {};
@@ -75,29 +75,28 @@ final class ColumnParameters implements NodeParameters {
   @TextMessage(Assignment.class)
   @Nullable Void assignment;
 
-  /** Fills both lists with the guess, so that the user has only to correct it. */
-  void guess(NodeParametersInput input) {
-    List<String> guess = new Connected(input).pointColumns();
-    selected = guess.toArray(String[]::new);
-    ordered = guess.stream().map(Entry::new).toArray(Entry[]::new);
+  /** The numeric columns in the manifold's order, or none to have them guessed. */
+  List<String> names(Inputs inputs) {
+    requireChoice(inputs.definition());
+    return switch (mode) {
+      case AUTOMATIC -> PointLists.automatic(Inputs.POINTS_PORT, inputs);
+      case SELECT -> PointLists.columns(selected, inputs);
+      case ONE_BY_ONE -> oneByOne();
+    };
   }
 
-  /** The columns in the manifold's order, or none to have them guessed. */
-  List<String> names(ManifoldDefinition definition) {
-    List<String> names =
-        switch (mode) {
-          case AUTOMATIC -> List.of();
-          case SELECT -> ColumnSets.pointInOrder(definition, selected);
-          case ONE_BY_ONE ->
-              Arrays.stream(ordered).map(entry -> Objects.toString(entry.column, "")).toList();
-        };
-    if (mode != Mode.AUTOMATIC && names.isEmpty()) {
+  List<String> oneByOne() {
+    return Arrays.stream(ordered).map(entry -> Objects.toString(entry.column, "")).toList();
+  }
+
+  void requireChoice(ManifoldDefinition definition) {
+    if ((mode == Mode.SELECT && selected.length == 0)
+        || (mode == Mode.ONE_BY_ONE && ordered.length == 0)) {
       throw new BadInputException(
           "No coordinate columns are chosen. Choose columns for "
-              + shortList(definition.coordinates())
+              + Names.shortList(definition.coordinates())
               + ".");
     }
-    return names;
   }
 
   @LoadDefaultsForAbsentFields
@@ -131,60 +130,25 @@ final class ColumnParameters implements NodeParameters {
     }
   }
 
-  /** Shows which column each coordinate is read from. */
-  static final class Assignment extends LiveMessage<ColumnParameters> {
-    Assignment() {
-      super(ColumnParameters::new);
+  static final class GuessSelected extends Prefill<Mode, String> {
+    GuessSelected() {
+      super(ModeReference.class, SelectedReference.class);
     }
 
     @Override
-    protected void watch(Watcher<ColumnParameters> watcher) {
-      watcher.watch(ModeReference.class, (parameters, value) -> parameters.mode = value);
-      watcher.watch(SelectedReference.class, (parameters, value) -> parameters.selected = value);
-      watcher.watch(OrderedReference.class, (parameters, value) -> parameters.ordered = value);
-    }
-
-    @Override
-    protected Message message(ColumnParameters parameters, NodeParametersInput input) {
-      Connected connected = new Connected(input);
-      ManifoldDefinition definition =
-          connected
-              .definition()
-              .orElseThrow(() -> new BadInputException("Connect the node's first input."));
-      String expected = shortList(definition.coordinates());
-      List<String> names =
-          parameters.mode == Mode.AUTOMATIC
-              ? connected.pointColumns()
-              : parameters.names(definition);
-      if (names.isEmpty()) {
-        // The guess may yet succeed, once the columns of the other settings are set aside.
-        return new Message(
-            "Coordinates",
-            "No columns are named %s. The numeric ones that no other setting uses are taken in their order, if their number fits."
-                .formatted(expected),
-            MessageType.INFO);
-      }
-      List<String> coordinates =
-          definition
-              .manifold()
-              .withColumns(names.size())
-              .orElseThrow(
-                  () -> new BadInputException("Choose one column for each of " + expected + "."))
-              .coordinates();
-      List<String> pairs =
-          IntStream.range(0, names.size())
-              .mapToObj(i -> coordinates.get(i) + " from '" + names.get(i) + "'")
-              .toList();
-      return new Message("Coordinates", shortList(pairs), MessageType.INFO);
+    protected String[] guess(NodeParametersInput input) {
+      return new Connected(input).pointColumnsOrList().toArray(String[]::new);
     }
   }
 
-  private static String shortList(List<String> items) {
-    return items.size() <= MOST_SHOWN
-        ? String.join(", ", items)
-        : String.join(", ", items.subList(0, MOST_SHOWN))
-            + " and "
-            + (items.size() - MOST_SHOWN)
-            + " more";
+  static final class GuessOrdered extends Prefill<Mode, Entry> {
+    GuessOrdered() {
+      super(ModeReference.class, OrderedReference.class);
+    }
+
+    @Override
+    protected Entry[] guess(NodeParametersInput input) {
+      return new Connected(input).pointColumns().stream().map(Entry::new).toArray(Entry[]::new);
+    }
   }
 }

@@ -4,12 +4,20 @@ import io.geodesica.BadInputException;
 import io.geodesica.analysis.Column;
 import io.geodesica.analysis.CoordinateColumns;
 import io.geodesica.knime.adapter.Inputs;
+import io.geodesica.knime.adapter.ListColumn;
 import io.geodesica.knime.adapter.TableSpecs;
 import io.geodesica.knime.port.OnManifold;
+import io.geodesica.knime.port.PgaModelPort;
 import io.geodesica.knime.port.PgaModelSpec;
 import io.geodesica.manifold.ManifoldDefinition;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.port.PortType;
+import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.node.workflow.NodeContext;
 import org.knime.node.parameters.NodeParametersInput;
 
 /** What a dialog knows of its node's inputs, any of which may be open. */
@@ -25,8 +33,29 @@ public record Connected(NodeParametersInput input) {
     return space().map(OnManifold::definition);
   }
 
+  /** Whether a line ends at this port. It has no spec until the node at its start is configured. */
+  public boolean has(int port) {
+    NodeContainer node = NodeContext.getContext().getNodeContainer();
+    // The workflow also counts the port for flow variables.
+    return node.getParent().getIncomingConnectionFor(node.getID(), port + 1) != null;
+  }
+
+  public boolean hasOptionalModel() {
+    PortType[] types = input.getInPortTypes();
+    return IntStream.range(Inputs.POINTS_PORT, types.length)
+        .anyMatch(port -> types[port].equals(PgaModelPort.optionalType()) && has(port));
+  }
+
+  DataTableSpec table() {
+    return input.getInTableSpec(Inputs.POINTS_PORT).orElseGet(DataTableSpec::new);
+  }
+
   public List<Column> columns() {
-    return input.getInTableSpec(Inputs.POINTS_PORT).map(TableSpecs::columns).orElse(List.of());
+    return TableSpecs.columns(table());
+  }
+
+  List<String> listColumns() {
+    return table().stream().filter(ListColumn::is).map(DataColumnSpec::getName).toList();
   }
 
   public List<String> numericColumns() {
@@ -46,10 +75,14 @@ public record Connected(NodeParametersInput input) {
     }
   }
 
+  /** The same, or else the first column of lists. */
+  public List<String> pointColumnsOrList() {
+    List<String> columns = pointColumns();
+    return columns.isEmpty() ? listColumns().stream().limit(1).toList() : columns;
+  }
+
   /** The sets of columns that are named like tangent vectors. */
   public List<List<String>> vectorColumns() {
-    return definition()
-        .map(space -> ColumnSets.ofVectors(space, columns()).among(numericColumns()))
-        .orElse(List.of());
+    return definition().map(space -> VectorColumns.named(space, columns())).orElse(List.of());
   }
 }

@@ -3,8 +3,10 @@ package io.geodesica.knime.dialog;
 import io.geodesica.analysis.PgaSettings;
 import io.geodesica.knime.adapter.Inputs;
 import io.geodesica.knime.adapter.Port;
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Inside;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
@@ -13,25 +15,25 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The settings and ports that both PGA nodes have. */
 public abstract class PgaParameters extends WeightedParameters {
+  @Section(title = "Principal geodesics")
+  @Inside(Sections.Question.class)
+  protected interface Geodesics {}
+
   @Widget(
       title = "Components",
       description =
           "How many principal geodesics to find. There are at most as many as the manifold has dimensions.")
   @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+  @Layout(Geodesics.class)
   int components = PgaSettings.DEFAULT_COMPONENTS;
 
   @Widget(
       title = "Base point",
       description = "The point through which the principal geodesics pass" + BasePoints.FIELD)
-  @TextInputWidget(placeholder = "The Karcher mean")
+  @TextInputWidget(placeholder = "The Karcher mean, unless you type coordinates")
   @Effect(predicate = BasePoints.HasTable.class, type = EffectType.HIDE)
+  @Layout(Geodesics.class)
   String basePoint = "";
-
-  protected PgaParameters() {}
-
-  protected PgaParameters(NodeParametersInput input) {
-    super(input);
-  }
 
   /** The inputs, in the order that these settings expect. */
   public static Port[] inputs() {
@@ -47,6 +49,6 @@ public abstract class PgaParameters extends WeightedParameters {
 
   protected final PgaSettings pgaSettings(Inputs inputs) {
     return new PgaSettings(
-        rowSettings(inputs), components, BasePoints.of(inputs.table(BasePoints.PORT), basePoint));
+        rowSettings(inputs), components, BasePoints.of(inputs, BasePoints.PORT, basePoint));
   }
 }

@@ -3,13 +3,11 @@ package io.geodesica.knime.dialog;
 import io.geodesica.analysis.RowSettings;
 import io.geodesica.analysis.UnusableRows;
 import io.geodesica.knime.adapter.Inputs;
-import io.geodesica.manifold.ManifoldDefinition;
 import java.util.Optional;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
-import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
@@ -22,9 +20,7 @@ public final class PointParameters implements NodeParameters {
   public static final String LEAVE_OUT_OR_FAIL =
       " With <b>Leave out</b> it stays in the output, with missing results and the reason under Status, and one warning counts such rows. With <b>Fail</b> the node stops and names the first one.";
 
-  @Section(title = "Rows that cannot be used")
-  interface UnusableRowsSection {}
-
+  @Layout(Sections.Columns.class)
   ColumnParameters columns = new ColumnParameters();
 
   @Widget(
@@ -33,11 +29,11 @@ public final class PointParameters implements NodeParameters {
           "A row cannot be used if a cell is missing, its point is off the manifold, or no geodesic to it is found."
               + LEAVE_OUT_OR_FAIL)
   @ValueSwitchWidget
-  @Layout(UnusableRowsSection.class)
+  @Layout(Sections.Unusable.class)
   UnusableRows unusableRows = RowSettings.DEFAULT.unusableRows();
 
   @Widget(
-      title = "Tolerance",
+      title = "Tolerance for points off the manifold",
       description =
           """
           How far off the manifold a point may lie and still be moved to the nearest point on \
@@ -45,20 +41,15 @@ public final class PointParameters implements NodeParameters {
           coordinates; a very large value moves every point.\
           """)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-  @Layout(UnusableRowsSection.class)
+  @Advanced
+  @Layout(Sections.Unusable.class)
   double tolerance = RowSettings.DEFAULT.tolerance();
 
-  /** Starts the choice of columns from a guess. */
-  public void guess(NodeParametersInput input) {
-    columns.guess(input);
-  }
-
   public RowSettings settings(Inputs inputs) {
-    return settings(inputs.definition(), Optional.empty());
+    return settings(inputs, Optional.empty());
   }
 
-  RowSettings settings(ManifoldDefinition definition, Optional<String> weights) {
-    return new RowSettings(
-        columns.names(definition), weights.orElse(null), unusableRows, tolerance);
+  RowSettings settings(Inputs inputs, Optional<String> weights) {
+    return new RowSettings(columns.names(inputs), weights.orElse(null), unusableRows, tolerance);
   }
 }

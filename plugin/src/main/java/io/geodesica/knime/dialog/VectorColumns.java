@@ -1,7 +1,9 @@
 package io.geodesica.knime.dialog;
 
 import io.geodesica.BadInputException;
+import io.geodesica.analysis.Column;
 import io.geodesica.knime.adapter.Inputs;
+import io.geodesica.manifold.ManifoldDefinition;
 import java.util.List;
 import org.knime.node.parameters.NodeParametersInput;
 
@@ -12,6 +14,12 @@ public final class VectorColumns {
       " Columns named after the coordinates, such as vx, vy and vz, are matched by name. Others are taken in the table's order.";
 
   private VectorColumns() {}
+
+  /** The sets of columns that are named like tangent vectors. */
+  public static List<List<String>> named(ManifoldDefinition definition, List<Column> table) {
+    return ColumnSets.ofVectors(definition, table)
+        .among(table.stream().filter(Column::isNumeric).map(Column::name).toList());
+  }
 
   /** The set with this index from 0 among those that are named like vectors, or no columns. */
   public static String[] guess(NodeParametersInput input, int index) {

@@ -13,6 +13,6 @@ public abstract class WhenConnected implements EffectPredicateProvider {
 
   @Override
   public EffectPredicate init(PredicateInitializer initializer) {
-    return initializer.getConstant(input -> input.getInPortSpec(port).isPresent());
+    return initializer.getConstant(input -> new Connected(input).has(port));
   }
 }

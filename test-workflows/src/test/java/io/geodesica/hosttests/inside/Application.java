@@ -46,13 +46,20 @@ public final class Application implements IApplication {
               @Override
               public void executionFinished(TestIdentifier test, TestExecutionResult result) {
                 if (test.isTest() || result.getThrowable().isPresent()) {
-                  verdicts.add(
-                      new Verdict(
-                          name(test), result.getThrowable().map(Application::trace).orElse(null)));
+                  verdicts.add(verdict(name(test), result));
                 }
               }
             });
     return verdicts;
+  }
+
+  private static Verdict verdict(String name, TestExecutionResult result) {
+    Throwable cause = result.getThrowable().orElse(null);
+    return switch (result.getStatus()) {
+      case SUCCESSFUL -> new Verdict(name, null, null);
+      case ABORTED -> new Verdict(name, null, cause.getMessage());
+      case FAILED -> new Verdict(name, trace(cause), null);
+    };
   }
 
   @Override

@@ -7,11 +7,13 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.webui.node.DataServiceManager;
 import org.knime.core.webui.node.NodeWrapper;
@@ -41,9 +43,84 @@ final class Dialog {
     return content.getAsJsonObject("data").getAsJsonObject("model");
   }
 
+  /** The keys for which a field's button offers flow variables, if they are not its own name. */
+  String variableKeys(String group, String field) {
+    JsonObject part = content.getAsJsonObject("persist");
+    for (String key : List.of("model", group, field)) {
+      part = part.getAsJsonObject("properties").getAsJsonObject(key);
+    }
+    return String.valueOf(part.get("configPaths"));
+  }
+
   /** The widgets and their layout. */
   JsonObject layout() {
     return content.getAsJsonObject("ui_schema");
+  }
+
+  /**
+   * The dialog from top to bottom, as in "Columns: mode, weights; Output: seed*". A star marks an
+   * advanced setting, and messages are left out.
+   */
+  String outline() {
+    List<String> parts = new ArrayList<>();
+    String loose = fields(layout(), false);
+    if (!loose.isEmpty()) {
+      parts.add(loose);
+    }
+    sections(layout())
+        .forEach(
+            section ->
+                parts.add(
+                    section.get("label").getAsString()
+                        + ": "
+                        + fields(section, isAdvanced(section))));
+    return String.join("; ", parts);
+  }
+
+  /** Later releases wrap the fields of a group, to no visible effect. */
+  private static Stream<JsonObject> children(JsonObject part) {
+    return part.getAsJsonArray("elements").asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .flatMap(
+            child ->
+                child.has("elements") && !child.has("label") ? children(child) : Stream.of(child));
+  }
+
+  private static Stream<JsonObject> sections(JsonObject part) {
+    return children(part).filter(child -> child.has("elements"));
+  }
+
+  private static String fields(JsonObject part, boolean advanced) {
+    return children(part)
+        .filter(child -> child.has("scope"))
+        .map(
+            field ->
+                field.get("scope").getAsString().replaceAll(".*/", "")
+                    + (advanced || isAdvanced(field) ? "*" : ""))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static boolean isAdvanced(JsonObject part) {
+    return part.has("options") && part.getAsJsonObject("options").has("isAdvanced");
+  }
+
+  /** The fields above the first heading, each as JSON with its rule. */
+  Stream<String> looseFields() {
+    return children(layout()).filter(child -> child.has("scope")).map(JsonObject::toString);
+  }
+
+  /** The rule by which a field in a section, or a section, is shown or hidden. */
+  String rule(String name) {
+    return sections(layout())
+        .flatMap(section -> Stream.concat(Stream.of(section), children(section)))
+        .filter(
+            part ->
+                Stream.of("label", "scope")
+                    .filter(part::has)
+                    .anyMatch(key -> part.get(key).getAsString().endsWith(name)))
+        .map(part -> String.valueOf(part.get("rule")))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** What the node computed for one field when the dialog opened: its choices or its message. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,14 +38,8 @@ class DialogChecks extends OnSphere {
     Dialog dialog = node.dialog();
     assertThat(dialog.computed("assignment")).contains("x from 'x', y from 'y', z from 'z'");
     assertThat(dialog.computed("weights")).contains("\"x\"").doesNotContain("\"name\"");
-    assertThat(
-            dialog
-                .values()
-                .getAsJsonObject("points")
-                .getAsJsonObject("columns")
-                .get("selected")
-                .toString())
-        .isEqualTo("[\"x\",\"y\",\"z\"]");
+    assertThat(dialog.edit("points.columns.mode", new JsonPrimitive("SELECT")))
+        .contains("[\"x\",\"y\",\"z\"]", "{\"column\":\"z\"}");
   }
 
   @ParameterizedTest
@@ -71,11 +66,79 @@ class DialogChecks extends OnSphere {
   void pickingAKindSetsItsUsualSizeAndTellsItsColumns() {
     Dialog dialog = workflow.add("New", "Manifold Definition").dialog();
     assertThat(dialog.computed("kind")).contains("\"globe\"", "Planar shapes (landmarks)");
+    assertThat(dialog.edit("builtIn.kind", new JsonPrimitive("euclidean"))).contains("\"value\":3");
     assertThat(dialog.edit("builtIn.kind", new JsonPrimitive("planar-shapes")))
-        .contains("\"value\":8");
-    assertThat(dialog.edit("builtIn.size", new JsonPrimitive(8)))
-        .contains("planar-shapes(8), dimension 12", "Landmarks");
-    assertThat(dialog.edit("builtIn.size", new JsonPrimitive(2))).contains("WARNING");
+        .contains("planar-shapes(8) has dimension 12", "x8, y8", "0, 0, 4, 0, 1, 3");
+    assertThat(dialog.edit("builtIn.landmarks", new JsonPrimitive(2))).contains("WARNING");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "sphere, dimension",
+    "simplex, dimension",
+    "torus-degrees, angles",
+    "spd, matrixSize",
+    "planar-shapes, landmarks"
+  })
+  void sizeHasItsKindsOwnFieldAndOneKey(String kind, String field) throws Exception {
+    Node manifold =
+        workflow
+            .add("New", "Manifold Definition")
+            .set("{builtIn: {kind: %s, %s: 5}}".formatted(kind, field));
+    assertThat(manifold.settings().getNodeSettings("builtIn").keySet())
+        .containsExactly("kind", "size");
+    assertThat(manifold.dialog().computed("summary")).contains(kind + "(5)");
+    assertThat(manifold.dialog().looseFields())
+        .filteredOn(part -> part.matches(".*\"pattern\":[^}]*[(|]" + kind + "[|)].*"))
+        .singleElement()
+        .asString()
+        .contains("/builtIn/properties/" + field);
+
+    assertThat(manifold.dialog().variableKeys("builtIn", field)).isEqualTo("[[\"size\"]]");
+    workflow.setVariable("n", new JsonPrimitive(4));
+    manifold.control("builtIn.size", "n");
+    workflow.execute();
+    assertThat(manifold.output("Manifold").getSummary()).startsWith(kind + "(4)");
+  }
+
+  @Test
+  void productIsToldInASentence() {
+    assertThat(workflow.node("Sphere").set("{form: PRODUCT}").dialog().computed("summary"))
+        .contains(
+            "A point has 10 columns: 3 for euclidean(3), then 1 for positive, then 3 for each of 2 copies of sphere(2).");
+  }
+
+  /** The node is first configured as soon as it has its manifold. */
+  @Test
+  void curvatureFindsItsVectorsInATableThatIsConnectedLater() throws Exception {
+    workflow.addTable("Planes", "x,y,z,ux,uy,uz,vx,vy,vz\n0,0,1,1,0,0,0,1,0\n0,0,1,1,0,0,2,0,0");
+    Node curvature = analysis("Curvature", "Sectional Curvature", "Planes");
+    workflow.execute();
+    List<Object> statuses = curvature.table("Curvature").get("Status");
+    assertThat(statuses.get(0)).isEqualTo("OK");
+    assertThat(statuses.get(1)).as("parallel vectors span no plane").isNotEqualTo("OK");
+    assertThat(curvature.dialog().edit("plane", new JsonPrimitive("VECTORS")))
+        .contains("[\"ux\",\"uy\",\"uz\"]", "[\"vx\",\"vy\",\"vz\"]");
+  }
+
+  @Test
+  void portCountsAsConnectedBeforeItsSourceIsConfigured() {
+    workflow.add("Mean", "Karcher Mean");
+    workflow.add("PGA", "Exact PGA");
+    Dialog open = analysis("Open", "Linearized PGA", "Points").dialog();
+    Dialog waiting = workflow.add("Waiting", "Linearized PGA", "Sphere", "Points", "Mean").dialog();
+    Dialog ready = workflow.add("Ready", "Linearized PGA", "Sphere", "Points", "Points").dialog();
+    assertThat(waiting.rule("basePoint"))
+        .isEqualTo(ready.rule("basePoint"))
+        .isNotEqualTo(open.rule("basePoint"));
+
+    Node curvature =
+        workflow.add("Curvature", "Sectional Curvature", "Sphere", "", "PGA/PGA model");
+    assertThat(curvature.dialog().computed("planeNote")).contains("first two components");
+    assertThat(curvature.dialog().rule("Columns")).isEqualTo(ready.rule("basePoint"));
+    assertThat(curvature.message()).doesNotContain("Connect");
+    assertThat(workflow.add("Sampler", "Manifold Sampler", "Sphere", "Mean").message())
+        .doesNotContain("no base point");
   }
 
   @Test
@@ -85,9 +148,10 @@ class DialogChecks extends OnSphere {
             manifold.edit(
                 "equations",
                 JsonParser.parseString("{coordinates: 'p, q', formulas: 'p^2 + q^2 = c'}")))
-        .contains("Dimension 1, coordinates p, q");
+        .contains("dimension 1", "2 columns: p, q");
     Dialog mean = analysis("Karcher Mean").dialog();
-    assertThat(mean.edit("points.columns.mode", new JsonPrimitive("SELECT")))
+    mean.edit("points.columns.mode", new JsonPrimitive("SELECT"));
+    assertThat(mean.edit("points.columns.selected", JsonParser.parseString("[z, y, x]")))
         .contains("x from 'x'");
     assertThat(mean.edit("points.columns.selected", JsonParser.parseString("[x, y]")))
         .contains("WARNING", "x, y, z");

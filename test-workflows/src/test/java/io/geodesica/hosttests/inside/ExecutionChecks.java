@@ -87,6 +87,28 @@ class ExecutionChecks extends OnSphere {
     assertThat(most).isEqualTo(Math.min(limit, Runtime.getRuntime().availableProcessors()));
   }
 
+  @Test
+  void helpersDoNotQueueInAFullPool() throws Exception {
+    workflow.node("Sphere").set("{constants: [{name: c, value: -1}]}");
+    workflow.addTable("Many", pointsOnHyperboloid(3000));
+    workflow.execute();
+    List<Node> pair =
+        List.of(analysis("A", "Exact PGA", "Many"), analysis("B", "Exact PGA", "Many"));
+    ThreadPool pool = KNIMEConstants.GLOBAL_THREAD_POOL;
+    int usual = pool.getMaxThreads();
+    int longest = 0;
+    try {
+      pool.setMaxThreads(2);
+      for (workflow.start(); pair.stream().anyMatch(Node::isRunning); Thread.sleep(1)) {
+        longest = Math.max(longest, pool.getQueueSize());
+      }
+    } finally {
+      pool.setMaxThreads(usual);
+    }
+    assertThat(pair).allMatch(Node::isExecuted);
+    assertThat(longest).as("only a node may wait for a thread").isLessThanOrEqualTo(1);
+  }
+
   private static long threadsInAnalyses() {
     return Thread.getAllStackTraces().values().stream()
         .filter(

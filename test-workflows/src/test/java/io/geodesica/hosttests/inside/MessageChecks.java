@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Bad input must give a message that names its place. */
 class MessageChecks extends OnSphere {
@@ -14,6 +15,59 @@ class MessageChecks extends OnSphere {
     assertThat(manifold.isConfigured()).isFalse();
     manifold.assertRefused("zz");
     assertThat(manifold.dialog().computed("summary")).contains("WARNING", "zz");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Karcher Mean", "PGA Apply"})
+  void failureShowsItsRowAndCell(String name) throws Exception {
+    workflow.addTable("Gap", "x,y,z\n" + "0,0,1\n".repeat(5) + "0.6,0,0.8\n0.125,,1");
+    Node node = analysis(name, name, "Gap").set("{points: {unusableRows: FAIL}}");
+    workflow.execute();
+    node.assertRefused("P7");
+    assertThat(node.issue())
+        .containsSubsequence("P6", "P7", "0.125", "?", "^", "No number in column 'y'")
+        .doesNotContain("P4");
+  }
+
+  /** So many columns make the chunks of PGA Apply short. */
+  @Test
+  void failureInALaterChunkShowsTheRightRow() throws Exception {
+    workflow.node("Sphere").set("{form: BUILT_IN, builtIn: {kind: euclidean, dimension: 512}}");
+    double[][] vectors = new double[300][512];
+    for (int row = 0; row < vectors.length; row++) {
+      vectors[row][0] = row;
+    }
+    vectors[290] = new double[] {7};
+    workflow.add("Vectors", new VectorSource(vectors));
+    analysis("PGA", "Linearized PGA", "Vectors").set("{components: 1}");
+    Node apply =
+        workflow
+            .add("Apply", "PGA Apply", "PGA/PGA model", "Vectors")
+            .set("{points: {unusableRows: FAIL}}");
+    workflow.execute();
+    apply.assertRefused("Row290");
+    assertThat(apply.issue()).containsSubsequence("Row289", "Row290", "has length 1");
+  }
+
+  @Test
+  void failureInTheSecondTableShowsThatTable() throws Exception {
+    workflow.addTable("Rows", HEADER + ROWS);
+    workflow.addTable("Ages", "age,who\n1,ann\n,bob");
+    Node node =
+        workflow
+            .add("Fit", "Geodesic Regression", "Sphere", "Rows", "Ages")
+            .set("{points: {unusableRows: FAIL}}");
+    workflow.execute();
+    assertThat(node.issue()).containsSubsequence("ann", "bob", "No number in column 'age'");
+  }
+
+  @Test
+  void tableWithoutAUsableRowShowsItsFirst() throws Exception {
+    workflow.add("Short", new VectorSource(new double[] {0.25, 1}));
+    Node node = analysis("Apply", "PGA Apply", "Short");
+    workflow.execute();
+    node.assertRefused("No row can be used");
+    assertThat(node.issue()).containsSubsequence("Row0", "0.25", "has length 2");
   }
 
   @Test

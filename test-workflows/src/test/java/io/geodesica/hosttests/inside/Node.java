@@ -3,6 +3,8 @@ package io.geodesica.hosttests.inside;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.ArrayList;
@@ -27,6 +29,7 @@ import org.knime.core.node.NodeSettings;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.NodeUIInformation;
 import org.knime.core.node.workflow.SingleNodeContainer;
@@ -71,6 +74,11 @@ record Node(SingleNodeContainer container) {
     return container.getNodeMessage().getMessage();
   }
 
+  /** The details that KNIME shows under that message, or an empty string. */
+  String issue() {
+    return container.getNodeMessage().getIssue().orElse("");
+  }
+
   /** The node has not run, and its message is one of ours with these parts. */
   void assertRefused(String... parts) {
     assertThat(isExecuted()).as("%s is executed", label()).isFalse();
@@ -91,6 +99,11 @@ record Node(SingleNodeContainer container) {
 
   PortObjectSpec spec(String port) {
     return container.getOutPort(portIndex(port)).getPortObjectSpec();
+  }
+
+  /** Tables that share this select each other's rows of the same ID. */
+  HiLiteHandler selection(String port) {
+    return container.getOutPort(portIndex(port)).getHiLiteHandler();
   }
 
   PortObject output(String port) {
@@ -172,6 +185,37 @@ record Node(SingleNodeContainer container) {
     NodeSettings all = allSettings();
     writer.accept(all.addNodeSettings("model"));
     container.getParent().loadNodeSettings(container.getID(), all);
+  }
+
+  /** Changes stored settings, for a node whose dialog needs a desktop. Other keys keep theirs. */
+  @CanIgnoreReturnValue
+  Node store(String json) throws InvalidSettingsException {
+    container.getParent().saveNodeSettingsToDefault(container.getID());
+    NodeSettings all = allSettings();
+    overwrite(all.getNodeSettings("model"), JsonParser.parseString(json).getAsJsonObject());
+    container.getParent().loadNodeSettings(container.getID(), all);
+    return this;
+  }
+
+  private static void overwrite(NodeSettings settings, JsonObject changes)
+      throws InvalidSettingsException {
+    for (String key : changes.keySet()) {
+      JsonElement value = changes.get(key);
+      if (value instanceof JsonObject group) {
+        if (!settings.containsKey(key)) {
+          settings.addNodeSettings(key);
+        }
+        overwrite(settings.getNodeSettings(key), group);
+      } else if (value.isJsonArray()) {
+        settings.addStringArray(key, new Gson().fromJson(value, String[].class));
+      } else if (value.getAsJsonPrimitive().isBoolean()) {
+        settings.addBoolean(key, value.getAsBoolean());
+      } else if (value.getAsJsonPrimitive().isNumber()) {
+        settings.addInt(key, value.getAsInt());
+      } else {
+        settings.addString(key, value.getAsString());
+      }
+    }
   }
 
   private NodeSettings allSettings() {

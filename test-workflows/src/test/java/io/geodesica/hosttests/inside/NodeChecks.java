@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeSettings;
@@ -25,28 +25,44 @@ class NodeChecks {
     return Plugin.nodeNames();
   }
 
-  @Test
-  void allNodesAreInOneCategory() {
-    assertThat(nodes())
-        .containsExactly(
-            "Manifold Definition",
-            "Karcher Mean",
-            "Linearized PGA",
-            "Exact PGA",
-            "Sectional Curvature",
-            "Conjugate Point Scan",
-            "Geodesic Distance",
-            "Geodesic Trace",
-            "Manifold Sampler",
-            "PGA Apply",
-            "PGA Reconstruct",
-            "Geodesic Regression");
-    assertThat(Plugin.nodeExtensions().map(node -> node.getAttribute("category-path")))
-        .containsOnly("/community/geodesica");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "'' | Geodesica | Manifold Definition",
+        "/statistics | Statistics | Karcher Mean, Linearized PGA, Exact PGA, Geodesic Regression",
+        "/models | Models | PGA Apply, PGA Reconstruct",
+        "/geometry | Geometry | Sectional Curvature, Conjugate Point Scan, Geodesic Distance, Geodesic Trace, Manifold Sampler"
+      })
+  void nodesAreInTheirCategories(String level, String title, String names) {
+    String path = "/community/geodesica" + level;
+    assertThat(Plugin.nodeNames(path)).containsExactly(names.split(", "));
     CategoryExtension category =
-        CategoryExtensionManager.getInstance().getCategoryExtensions().get("/community/geodesica");
-    assertThat(category.getName()).isEqualTo("Geodesica");
+        CategoryExtensionManager.getInstance().getCategoryExtensions().get(path);
+    assertThat(category.getName()).isEqualTo(title);
     assertThat(Plugin.bundle().getEntry(category.getIcon())).isNotNull();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Manifold Definition, Source, quaternion SPD circular Procrustes",
+    "Karcher Mean, Learner, Fréchet Frechet circular Procrustes",
+    "Linearized PGA, Learner, PCA SPD",
+    "Exact PGA, Learner, PCA quaternion",
+    "Geodesic Regression, Learner, circular",
+    "PGA Apply, Predictor, PCA",
+    "PGA Reconstruct, Predictor, PCA",
+    "Sectional Curvature, Manipulator, Gaussian",
+    "Conjugate Point Scan, Manipulator, injectivity",
+    "Geodesic Distance, Manipulator, Procrustes",
+    "Geodesic Trace, Manipulator, exponential",
+    "Manifold Sampler, Source, random"
+  })
+  void hasItsTypeAndTheWordsThatPeopleSearchFor(
+      String name, NodeFactory.NodeType type, String words) {
+    NodeFactory<?> factory = Plugin.factory(name);
+    assertThat(factory.getType()).isEqualTo(type);
+    assertThat(String.join(" ", factory.getKeywords())).contains(words.split(" "));
   }
 
   @ParameterizedTest
@@ -96,7 +112,12 @@ class NodeChecks {
       NodeSettings full = node.settings();
       for (List<String> absent : keys(full)) {
         node.editSettings(settings -> copyWithout(full, absent, settings));
-        assertThat(node.dialog().values()).as("without %s", absent).isEqualTo(defaults);
+        JsonObject expected = defaults.deepCopy();
+        if (absent.equals(List.of("distinctRowIds"))) {
+          // What such a workflow had, which is not what a new node starts with.
+          expected.addProperty("distinctRowIds", false);
+        }
+        assertThat(node.dialog().values()).as("without %s", absent).isEqualTo(expected);
       }
     }
   }

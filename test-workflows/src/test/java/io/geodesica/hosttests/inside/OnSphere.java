@@ -1,5 +1,9 @@
 package io.geodesica.hosttests.inside;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -24,6 +28,12 @@ abstract class OnSphere {
   @AfterEach
   void close() {
     workflow.close();
+  }
+
+  /** Holds a column to these numbers. */
+  static void assertNumbers(List<Object> cells, double... expected) {
+    assertThat(cells.stream().mapToDouble(cell -> (Double) cell).toArray())
+        .containsExactly(expected, within(1e-7));
   }
 
   /** Adds a node on the sphere and its points, with its name as its label. */

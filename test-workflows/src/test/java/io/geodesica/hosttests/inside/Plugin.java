@@ -1,11 +1,16 @@
 package io.geodesica.hosttests.inside;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
-import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.extension.NodeFactoryProvider;
 import org.osgi.framework.Bundle;
@@ -15,13 +20,20 @@ import org.osgi.framework.wiring.BundleWiring;
 final class Plugin {
   static final String NAME = "io.geodesica.knime";
 
+  /** By name, which only a factory tells. Making one is slow. */
+  private static final Map<String, IConfigurationElement> NODES = new LinkedHashMap<>();
+
+  static {
+    nodeExtensions().forEach(node -> NODES.put(factory(node).getNodeName(), node));
+  }
+
   private Plugin() {}
 
   static Bundle bundle() {
     return Objects.requireNonNull(Platform.getBundle(NAME), "KNIME has not resolved the bundle");
   }
 
-  static Stream<IConfigurationElement> nodeExtensions() {
+  private static Stream<IConfigurationElement> nodeExtensions() {
     return Stream.of(
             Platform.getExtensionRegistry()
                 .getConfigurationElementsFor("org.knime.workbench.repository.nodes"))
@@ -29,24 +41,33 @@ final class Plugin {
   }
 
   static Stream<String> nodeNames() {
-    return factories().map(NodeFactory::getNodeName);
+    return NODES.keySet().stream();
   }
 
-  static ConfigurableNodeFactory<?> factory(String nodeName) {
-    return (ConfigurableNodeFactory<?>)
-        factories()
-            .filter(factory -> factory.getNodeName().equals(nodeName))
-            .findFirst()
-            .orElseThrow(() -> new AssertionError("No node is named " + nodeName));
+  static Stream<String> nodeNames(String category) {
+    return nodeNames()
+        .filter(name -> NODES.get(name).getAttribute("category-path").equals(category));
   }
 
-  private static Stream<NodeFactory<?>> factories() {
-    return nodeExtensions().map(element -> factoryOfClass(element.getAttribute("factory-class")));
+  static NodeFactory<?> factory(String nodeName) {
+    assertThat(NODES).containsKey(nodeName);
+    return factory(NODES.get(nodeName));
   }
 
-  static NodeFactory<?> factoryOfClass(String className) {
+  private static NodeFactory<?> factory(IConfigurationElement node) {
+    return find(node.getAttribute("factory-class")).orElseThrow();
+  }
+
+  /** One of KNIME's base nodes. Where it is absent, the check is skipped. */
+  static NodeFactory<?> baseFactory(String className) {
+    Optional<? extends NodeFactory<?>> factory = find("org.knime.base." + className);
+    assumeTrue(factory.isPresent(), "This KNIME lacks the base node " + className);
+    return factory.orElseThrow();
+  }
+
+  private static Optional<? extends NodeFactory<?>> find(String className) {
     try {
-      return NodeFactoryProvider.getInstance().getNodeFactory(className).orElseThrow();
+      return NodeFactoryProvider.getInstance().getNodeFactory(className);
     } catch (Exception e) {
       throw new AssertionError("KNIME cannot create " + className, e);
     }

@@ -17,7 +17,7 @@ class SettingsChecks extends OnSphere {
   private static final JsonObject OTHER =
       JsonParser.parseString(
               """
-      {form: METRIC, kind: spd, mode: ONE_BY_ONE, unusableRows: FAIL, objective: VARIANCE,
+      {form: METRIC, mode: ONE_BY_ONE, unusableRows: FAIL, objective: VARIANCE,
        plane: VECTORS, scan: ONE_DIRECTION, measure: WITHIN_ROW, ordered: [{column: y}],
        constants: [{name: k, value: 0.25}, {name: m, value: -3.5}]}
       """)
@@ -29,6 +29,13 @@ class SettingsChecks extends OnSphere {
     Node node = workflow.add(name, name);
 
     JsonObject changed = changed(node.dialog().values());
+    if (changed.has("builtIn")) {
+      // Of the fields for a size, only that of the chosen kind is stored.
+      JsonObject builtIn = node.dialog().values().getAsJsonObject("builtIn");
+      builtIn.addProperty("kind", "spd");
+      builtIn.addProperty("matrixSize", 9);
+      changed.add("builtIn", builtIn);
+    }
     node.dialog().apply(changed, Map.of());
     try (Workflow reloaded = Workflow.open(workflow.save())) {
       assertThat(reloaded.node(name).dialog().values()).isEqualTo(changed);

@@ -15,7 +15,7 @@ class SpeedChecks {
   @CsvSource(
       delimiter = '|',
       value = {
-        "sphere(2) | 1000000 | 0.5, 0.25 | {builtIn: {kind: sphere, size: 2}}",
+        "sphere(2) | 1000000 | 0.5, 0.25 | {builtIn: {kind: sphere, dimension: 2}}",
         "hyperboloid | 100000 | 0.8, 0.4 | {form: EQUATIONS, constants: [{name: c, value: -1}]}"
       })
   void exactPga(String name, int rows, String spread, String manifold) throws Exception {

@@ -11,7 +11,7 @@ import org.knime.core.node.NodeSettingsWO;
 
 /** The settings of KNIME's Table Creator, which keeps a workflow's data inside it. */
 final class TableCreator {
-  static final String FACTORY = "org.knime.base.node.io.tablecreator.TableCreator2NodeFactory";
+  static final String FACTORY = "node.io.tablecreator.TableCreator2NodeFactory";
 
   private TableCreator() {}
 

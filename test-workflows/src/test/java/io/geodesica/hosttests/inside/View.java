@@ -9,8 +9,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.webui.node.DataServiceManager;
+import org.knime.core.webui.node.NodePortWrapper;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.PageResourceManager;
+import org.knime.core.webui.node.port.PortViewManager;
 import org.knime.core.webui.node.view.NodeViewManager;
 
 /** What KNIME's view manager gives its front end: the file for the frame, and the node's data. */
@@ -18,13 +21,31 @@ record View(String frame, JsonObject content) {
   private static final String REPORT = "<script id=\"report\" type=\"application/json\">";
 
   static View of(NodeContainer container) {
-    NodeWrapper node = NodeWrapper.of(container);
     NodeViewManager views = NodeViewManager.getInstance();
+    return of(
+        NodeWrapper.of(container), views.getDataServiceManager(), views.getPageResourceManager());
+  }
+
+  /** One of the views of an output, by its index among those of the port's type. */
+  static View ofPort(Node node, String port, int index) throws ReflectiveOperationException {
+    Object views = PortViewManager.class.getMethod("getInstance").invoke(null);
+    return of(
+        NodePortWrapper.of(node.container(), node.portIndex(port), index),
+        get(views, "getDataServiceManager"),
+        get(views, "getPageResourceManager"));
+  }
+
+  // The plugin's signatures of this class leave out what only a front end calls.
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  private static <T> T get(Object owner, String getter) throws ReflectiveOperationException {
+    return (T) owner.getClass().getMethod(getter).invoke(owner);
+  }
+
+  private static <N extends NodeWrapper> View of(
+      N node, DataServiceManager<N> services, PageResourceManager<N> pages) {
     JsonObject answer =
-        JsonParser.parseString(views.getDataServiceManager().callInitialDataService(node))
-            .getAsJsonObject();
+        JsonParser.parseString(services.callInitialDataService(node)).getAsJsonObject();
     assertThat(answer.keySet()).as("%s", answer).containsExactly("result");
-    PageResourceManager<NodeWrapper> pages = views.getPageResourceManager();
     try (InputStream in =
         pages.getPageResource(pages.getPagePath(node)).orElseThrow().getInputStream()) {
       return new View(

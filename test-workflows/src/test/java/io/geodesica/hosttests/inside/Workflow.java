@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeFactory;
@@ -19,7 +20,10 @@ import org.knime.core.node.NodeSettings;
 import org.knime.core.node.workflow.Annotation;
 import org.knime.core.node.workflow.AnnotationData;
 import org.knime.core.node.workflow.FlowVariable;
+import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.NodeID;
+import org.knime.core.node.workflow.SubNodeContainer;
+import org.knime.core.node.workflow.WorkflowAnnotationID;
 import org.knime.core.node.workflow.WorkflowCopyContent;
 import org.knime.core.node.workflow.WorkflowCreationHelper;
 import org.knime.core.node.workflow.WorkflowExporter;
@@ -119,6 +123,13 @@ final class Workflow implements AutoCloseable {
     return node;
   }
 
+  /** Adds a reader as KNIME does when a file is dropped on the workflow. */
+  void drop(String label, NodeFactory<?> reader, Path file) throws IOException {
+    var creation = ((ConfigurableNodeFactory<?>) reader).createNodeCreationConfig();
+    creation.setURLConfiguration(file.toUri().toURL());
+    labelled(manager.addNodeAndApplyContext(reader, creation, -1), label);
+  }
+
   /** Copies and pastes a node with its connections. */
   Node copy(Node original, String label) {
     WorkflowCopyContent content =
@@ -127,6 +138,28 @@ final class Workflow implements AutoCloseable {
             .setIncludeInOutConnections(true)
             .build();
     return labelled(manager.copyFromAndPasteHere(manager, content).getNodeIDs()[0], label);
+  }
+
+  /** Gathers nodes in a component that passes every flow variable to the first of them. */
+  void gather(String label, Node... nodes) throws InvalidSettingsException {
+    String first = nodes[0].label();
+    NodeID[] ids = Stream.of(nodes).map(node -> node.container().getID()).toArray(NodeID[]::new);
+    NodeID metanode =
+        manager
+            .collapseIntoMetaNode(ids, new WorkflowAnnotationID[0], label)
+            .getCollapsedMetanodeID();
+    SubNodeContainer component =
+        (SubNodeContainer)
+            labelled(manager.convertMetaNodeToSubNode(metanode).getConvertedNodeID(), label)
+                .container();
+    WorkflowManager inside = component.getWorkflowManager();
+    Node.of(inside.getNodeContainer(component.getVirtualInNodeID()))
+        .store("{variable-filter: {enforce_option: EnforceExclusion, excluded_names: []}}");
+    for (NodeContainer each : inside.getNodeContainers()) {
+      if (Node.of(each).label().equals(first)) {
+        inside.addConnection(component.getVirtualInNodeID(), 0, each.getID(), 0);
+      }
+    }
   }
 
   private Node labelled(NodeID id, String label) {
@@ -167,7 +200,7 @@ final class Workflow implements AutoCloseable {
 
   /** Adds KNIME's Table Creator, filled from comma-separated text with a header. */
   Node addTable(String label, String csv) throws InvalidSettingsException {
-    Node node = add(label, Plugin.factoryOfClass(TableCreator.FACTORY));
+    Node node = add(label, Plugin.baseFactory(TableCreator.FACTORY));
     node.editSettings(model -> TableCreator.fill(model, csv));
     return node;
   }

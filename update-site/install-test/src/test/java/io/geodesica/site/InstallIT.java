@@ -110,7 +110,10 @@ class InstallIT {
         bundles.put(bundle.getSymbolicName(), bundle);
       }
       Bundle geodesica = bundles.get(Site.BUNDLE);
+      // These empty bundles lack the internal classes for the ports' views, as a later KNIME may.
       geodesica.start();
+      assertThat(geodesica.getHeaders().get(Constants.BUNDLE_ACTIVATOR)).isNotNull();
+      assertThat(geodesica.getState()).isEqualTo(Bundle.ACTIVE);
       assertThat(geodesica.loadClass(Host.class.getName())).isNotSameAs(Host.class);
       @SuppressWarnings("unchecked")
       var probe =

@@ -11,4 +11,7 @@ public abstract class DataCell implements DataValue {
 
   @Override
   public abstract String toString();
+
+  @Override
+  public native int hashCode();
 }

@@ -1,5 +1,8 @@
 package org.knime.core.data;
 
+import java.util.List;
+import org.knime.core.data.property.ColorHandler;
+
 public class DataColumnSpec {
 
   DataColumnSpec() {}
@@ -7,4 +10,8 @@ public class DataColumnSpec {
   public native String getName();
 
   public native DataType getType();
+
+  public native List<String> getElementNames();
+
+  public native ColorHandler getColorHandler();
 }

@@ -7,4 +7,6 @@ public class DataType {
   public static native DataCell getMissingCell();
 
   public native boolean isCompatible(Class<? extends DataValue> a);
+
+  public native DataType getCollectionElementType();
 }

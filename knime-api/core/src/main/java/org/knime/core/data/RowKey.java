@@ -7,4 +7,6 @@ public class RowKey {
   public static native RowKey createRowKey(long a);
 
   public native String getString();
+
+  public RowKey(String a) {}
 }

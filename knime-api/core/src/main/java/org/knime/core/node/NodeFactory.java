@@ -12,4 +12,15 @@ public abstract class NodeFactory<T extends NodeModel> {
   public native String getNodeName();
 
   public native Element getXMLDescription();
+
+  public native NodeType getType();
+
+  public enum NodeType {
+    Source,
+    Learner,
+    Predictor,
+    Manipulator
+  }
+
+  public native String[] getKeywords();
 }

@@ -8,9 +8,11 @@ public class ThreadPool {
 
   public static native ThreadPool currentPool();
 
-  public native Future<?> enqueue(Runnable a);
+  public native Future<?> trySubmit(Runnable a);
 
   public native int getMaxThreads();
+
+  public native int getQueueSize();
 
   public native void setMaxThreads(int a);
 }

@@ -2,15 +2,22 @@ package io.geodesica.knime.node.apply;
 
 import io.geodesica.knime.adapter.NodeBuilder;
 import io.geodesica.knime.adapter.Port;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
 
 /** The PGA Apply node. */
 public final class PgaApplyNodeFactory extends DefaultNodeFactory {
   public PgaApplyNodeFactory() {
     super(
-        new NodeBuilder("PGA Apply", "Scores new points with a fitted PGA model.")
+        new NodeBuilder(
+                NodeType.Predictor, "PGA Apply", "Scores new points with a fitted PGA model.")
             .keywords(
-                "principal geodesic analysis", "PCA Apply", "projection", "anomaly", "outlier")
+                "principal geodesic analysis",
+                "PCA Apply",
+                "projection",
+                "anomaly",
+                "outlier",
+                "PCA")
             .inputs(Port.fittedModel(), Port.points())
             .outputs(
                 Port.table(

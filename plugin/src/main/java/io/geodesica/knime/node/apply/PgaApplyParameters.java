@@ -4,9 +4,12 @@ import io.geodesica.analysis.PgaApplyAnalysis;
 import io.geodesica.knime.adapter.Inputs;
 import io.geodesica.knime.adapter.ScoringParameters;
 import io.geodesica.knime.dialog.PointParameters;
+import io.geodesica.knime.dialog.Sections;
 import io.geodesica.knime.dialog.WhenTicked;
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Inside;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
@@ -17,29 +20,30 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 
 @LoadDefaultsForAbsentFields
 final class PgaApplyParameters implements ScoringParameters {
+  @Section(title = "Projection")
+  @Inside(Sections.Question.class)
+  interface Projection {}
+
   PointParameters points = new PointParameters();
 
   @Widget(
       title = "Use all components",
       description = "Projects onto the subspace of all the model's components.")
   @ValueReference(AllReference.class)
+  @Layout(Projection.class)
   boolean allComponents = true;
 
   @Widget(title = "Components", description = "How many of the first components to use.")
   @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
   @Effect(predicate = UsesAll.class, type = EffectType.HIDE)
+  @Layout(Projection.class)
   int components = 1;
 
   @Widget(
       title = "Add the projected point",
       description = "Also gives the coordinates of the point that the scores stand for.")
+  @Layout(Sections.Output.class)
   boolean projectedPoint;
-
-  PgaApplyParameters() {}
-
-  PgaApplyParameters(NodeParametersInput input) {
-    points.guess(input);
-  }
 
   @Override
   public PgaApplyAnalysis scoring(Inputs inputs) {

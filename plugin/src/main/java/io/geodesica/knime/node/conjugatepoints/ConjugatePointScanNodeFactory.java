@@ -2,6 +2,7 @@ package io.geodesica.knime.node.conjugatepoints;
 
 import io.geodesica.knime.adapter.NodeBuilder;
 import io.geodesica.knime.adapter.Port;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
 
 /** The Conjugate Point Scan node. */
@@ -9,6 +10,7 @@ public final class ConjugatePointScanNodeFactory extends DefaultNodeFactory {
   public ConjugatePointScanNodeFactory() {
     super(
         new NodeBuilder(
+                NodeType.Manipulator,
                 "Conjugate Point Scan",
                 "Finds where the geodesics from a point come together again.")
             .keywords("injectivity radius", "Jacobi field", "cut locus", "focus")

@@ -3,13 +3,17 @@ package io.geodesica.knime.node.curvature;
 import io.geodesica.knime.adapter.NodeBuilder;
 import io.geodesica.knime.adapter.Port;
 import io.geodesica.knime.port.PgaModelPort;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
 
 /** The Sectional Curvature node. */
 public final class SectionalCurvatureNodeFactory extends DefaultNodeFactory {
   public SectionalCurvatureNodeFactory() {
     super(
-        new NodeBuilder("Sectional Curvature", "Measures how a manifold curves at each point.")
+        new NodeBuilder(
+                NodeType.Manipulator,
+                "Sectional Curvature",
+                "Measures how a manifold curves at each point.")
             .keywords("Gaussian curvature", "scalar curvature", "Riemann tensor", "Jacobi field")
             .inputs(
                 Port.manifold(),

@@ -3,6 +3,7 @@ package io.geodesica.knime.node.distance;
 import io.geodesica.knime.adapter.NodeBuilder;
 import io.geodesica.knime.adapter.Port;
 import io.geodesica.knime.dialog.BasePoints;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
 
 /** The Geodesic Distance node. */
@@ -10,8 +11,18 @@ public final class GeodesicDistanceNodeFactory extends DefaultNodeFactory {
   public GeodesicDistanceNodeFactory() {
     super(
         new NodeBuilder(
-                "Geodesic Distance", "Measures the shortest way between points on a manifold.")
-            .keywords("logarithm map", "Log", "great circle", "tangent vector")
+                NodeType.Manipulator,
+                "Geodesic Distance",
+                "Measures the shortest way between points on a manifold.")
+            .keywords(
+                "logarithm map",
+                "Log",
+                "great circle",
+                "tangent vector",
+                "quaternion",
+                "SPD",
+                "circular",
+                "Procrustes")
             .inputs(
                 Port.manifold(),
                 Port.points(),

@@ -3,20 +3,23 @@ package io.geodesica.knime.node.distance;
 import io.geodesica.BadInputException;
 import io.geodesica.analysis.Analysis;
 import io.geodesica.analysis.GeodesicDistanceAnalysis;
-import io.geodesica.analysis.Table;
 import io.geodesica.knime.adapter.AnalysisParameters;
 import io.geodesica.knime.adapter.Inputs;
 import io.geodesica.knime.dialog.BasePoints;
 import io.geodesica.knime.dialog.ColumnSets;
 import io.geodesica.knime.dialog.Connected;
 import io.geodesica.knime.dialog.PointColumns;
+import io.geodesica.knime.dialog.PointLists;
 import io.geodesica.knime.dialog.PointParameters;
+import io.geodesica.knime.dialog.Sections;
 import io.geodesica.knime.dialog.VectorColumns;
 import io.geodesica.knime.dialog.WhenChosen;
 import java.util.List;
-import java.util.Optional;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Inside;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
@@ -41,30 +44,38 @@ final class GeodesicDistanceParameters implements AnalysisParameters {
     WITHIN_ROW
   }
 
+  @Section(title = "Distance")
+  @Inside(Sections.Question.class)
+  interface Distance {}
+
   PointParameters points = new PointParameters();
 
   @Widget(title = "Measure", description = "Between which points to measure.")
   @ValueSwitchWidget
   @ValueReference(MeasureReference.class)
+  @Layout(Distance.class)
   Measure measure = Measure.FROM_BASE_POINT;
 
   @Widget(title = "Base point", description = "The point from which to measure" + BasePoints.FIELD)
-  @TextInputWidget(placeholder = "The Karcher mean")
+  @TextInputWidget(placeholder = "The Karcher mean, unless you type coordinates")
   @Effect(predicate = NeedsTypedBasePoint.class, type = EffectType.SHOW)
+  @Layout(Distance.class)
   String basePoint = "";
 
   @Widget(
-      title = "Second point",
-      description = "The point at which the way ends." + VectorColumns.ORDER)
-  @ChoicesProvider(PointColumns.Numeric.class)
+      title = "Columns of the second point",
+      description =
+          "The point at which the way ends: its columns, or one of lists or vectors."
+              + VectorColumns.ORDER)
+  @ChoicesProvider(PointColumns.NumericOrLists.class)
   @TwinlistWidget
   @Effect(predicate = IsWithinRow.class, type = EffectType.SHOW)
+  @Layout(Distance.class)
   String[] to = {};
 
   GeodesicDistanceParameters() {}
 
   GeodesicDistanceParameters(NodeParametersInput input) {
-    points.guess(input);
     Connected connected = new Connected(input);
     connected.definition().stream()
         .flatMap(space -> ColumnSets.ofPoints(space).among(connected.numericColumns()).stream())
@@ -74,10 +85,9 @@ final class GeodesicDistanceParameters implements AnalysisParameters {
 
   @Override
   public Analysis analysis(Inputs inputs) {
-    Optional<Table> table = inputs.table(BasePoints.PORT);
     if (measure == Measure.FROM_BASE_POINT) {
       return new GeodesicDistanceAnalysis(
-          points.settings(inputs), List.of(), BasePoints.of(table, basePoint));
+          points.settings(inputs), List.of(), BasePoints.of(inputs, BasePoints.PORT, basePoint));
     }
     if (to.length == 0) {
       throw new BadInputException(
@@ -86,8 +96,8 @@ final class GeodesicDistanceParameters implements AnalysisParameters {
     // The analysis refuses a connected base point, which would have no part.
     return new GeodesicDistanceAnalysis(
         points.settings(inputs),
-        ColumnSets.pointInOrder(inputs.definition(), to),
-        BasePoints.of(table, ""));
+        PointLists.columns(to, inputs),
+        BasePoints.of(inputs, BasePoints.PORT, ""));
   }
 
   interface MeasureReference extends ParameterReference<Measure> {}

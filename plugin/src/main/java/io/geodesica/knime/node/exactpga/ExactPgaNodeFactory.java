@@ -3,6 +3,7 @@ package io.geodesica.knime.node.exactpga;
 import io.geodesica.knime.adapter.NodeBuilder;
 import io.geodesica.knime.adapter.Port;
 import io.geodesica.knime.dialog.PgaParameters;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
 
 /** The Exact PGA node. */
@@ -10,9 +11,18 @@ public final class ExactPgaNodeFactory extends DefaultNodeFactory {
   public ExactPgaNodeFactory() {
     super(
         new NodeBuilder(
+                NodeType.Learner,
                 "Exact PGA",
                 "Finds the geodesics that fit points on a manifold best, by true distances.")
-            .keywords("principal geodesic analysis", "PCA", "dimensionality reduction")
+            .keywords(
+                "principal geodesic analysis",
+                "PCA",
+                "dimensionality reduction",
+                "geodesic PCA",
+                "quaternion",
+                "SPD",
+                "circular",
+                "Procrustes")
             .inputs(PgaParameters.inputs())
             .outputs(
                 Port.table(

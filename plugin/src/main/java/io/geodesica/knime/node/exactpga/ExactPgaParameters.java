@@ -5,8 +5,8 @@ import io.geodesica.analysis.ExactPgaAnalysis;
 import io.geodesica.analysis.Objective;
 import io.geodesica.knime.adapter.Inputs;
 import io.geodesica.knime.dialog.PgaParameters;
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 
@@ -22,19 +22,15 @@ final class ExactPgaParameters extends PgaParameters {
           space the two agree.\
           """)
   @ValueSwitchWidget
+  @Layout(Geodesics.class)
   Objective objective = Objective.RESIDUAL;
 
   @Widget(
-      title = "Free base point",
+      title = "Free base point (geodesic PCA)",
       description =
           "Lets the first geodesic leave the base point if it then fits better, which is known as geodesic PCA. The base point becomes the mean of the projections on it, and later components start there. It needs the residual objective.")
+  @Layout(Geodesics.class)
   boolean freeBasePoint;
-
-  ExactPgaParameters() {}
-
-  ExactPgaParameters(NodeParametersInput input) {
-    super(input);
-  }
 
   @Override
   public Analysis analysis(Inputs inputs) {

@@ -3,6 +3,7 @@ package io.geodesica.knime.node.linearizedpga;
 import io.geodesica.knime.adapter.NodeBuilder;
 import io.geodesica.knime.adapter.Port;
 import io.geodesica.knime.dialog.PgaParameters;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
 
 /** The Linearized PGA node. */
@@ -10,9 +11,18 @@ public final class LinearizedPgaNodeFactory extends DefaultNodeFactory {
   public LinearizedPgaNodeFactory() {
     super(
         new NodeBuilder(
+                NodeType.Learner,
                 "Linearized PGA",
                 "Principal component analysis in the tangent space of a manifold.")
-            .keywords("principal geodesic analysis", "tangent PCA", "dimensionality reduction")
+            .keywords(
+                "principal geodesic analysis",
+                "tangent PCA",
+                "dimensionality reduction",
+                "PCA",
+                "quaternion",
+                "SPD",
+                "circular",
+                "Procrustes")
             .inputs(PgaParameters.inputs())
             .outputs(
                 Port.table(

@@ -4,17 +4,10 @@ import io.geodesica.analysis.Analysis;
 import io.geodesica.analysis.LinearizedPgaAnalysis;
 import io.geodesica.knime.adapter.Inputs;
 import io.geodesica.knime.dialog.PgaParameters;
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 
 @LoadDefaultsForAbsentFields
 final class LinearizedPgaParameters extends PgaParameters {
-  LinearizedPgaParameters() {}
-
-  LinearizedPgaParameters(NodeParametersInput input) {
-    super(input);
-  }
-
   @Override
   public Analysis analysis(Inputs inputs) {
     return new LinearizedPgaAnalysis(pgaSettings(inputs));

@@ -1,19 +1,20 @@
 package io.geodesica.knime.node.manifold;
 
+import io.geodesica.knime.dialog.LiveMessage.Watcher;
 import io.geodesica.manifold.BuiltIn;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.updates.ValueProvider;
@@ -27,51 +28,90 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 /** A kind of built-in manifold from the list, and its size. */
 @LoadDefaultsForAbsentFields
 final class BuiltInChoice implements NodeParameters {
+
+  static final BuiltIn FIRST = BuiltIn.SPHERE;
+
   @Widget(
       title = "Kind",
       description = "What the points are. The dialog then tells which columns they need.")
   @ChoicesProvider(Kinds.class)
   @ValueReference(KindReference.class)
-  String kind = BuiltIn.SPHERE.word();
+  String kind = FIRST.word();
 
   @Widget(
-      title = "Size n",
+      title = SizeField.DIMENSION,
       description =
-          "The dimension, or the number of angles, matrix rows or landmarks, as the message below it tells.")
+          "In how many independent ways a point can move. The surface of a ball has 2, and so do three proportions.")
   @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
   @ValueProvider(UsualSize.class)
-  @ValueReference(SizeReference.class)
-  @Effect(predicate = HasSize.class, type = EffectType.SHOW)
-  int size = usualSize(kind);
+  @Persistor(SizeField.Dimension.class)
+  @ValueReference(SizeField.Dimension.class)
+  @Effect(predicate = SizeField.Dimension.class, type = EffectType.SHOW)
+  int dimension = new SizeField.Dimension().usual();
+
+  @Widget(
+      title = SizeField.ANGLES,
+      description = "How many angles a row has. One angle lies on a circle.")
+  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+  @Persistor(SizeField.Angles.class)
+  @ValueReference(SizeField.Angles.class)
+  @Effect(predicate = SizeField.Angles.class, type = EffectType.SHOW)
+  int angles = new SizeField.Angles().usual();
+
+  @Widget(
+      title = SizeField.MATRIX_SIZE,
+      description = "The number of rows of each matrix, which is also that of its columns.")
+  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+  @Persistor(SizeField.MatrixSize.class)
+  @ValueReference(SizeField.MatrixSize.class)
+  @Effect(predicate = SizeField.MatrixSize.class, type = EffectType.SHOW)
+  int matrixSize = new SizeField.MatrixSize().usual();
+
+  @Widget(title = SizeField.LANDMARKS, description = "How many landmarks a shape has.")
+  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+  @Persistor(SizeField.Landmarks.class)
+  @ValueReference(SizeField.Landmarks.class)
+  @Effect(predicate = SizeField.Landmarks.class, type = EffectType.SHOW)
+  int landmarks = new SizeField.Landmarks().usual();
 
   /** A flow variable can give any word, and the definition then says what is wrong with it. */
   String expression() {
-    return named(kind).map(known -> known.expression(size)).orElse(kind);
+    return named(kind).map(known -> known.expression(size())).orElse(kind);
   }
 
-  /** What a point's columns hold, and what the size counts. */
-  String columns() {
-    return named(kind)
-        .map(
-            known ->
-                "Columns: "
-                    + known.columns()
-                    + known.sizes().map(sizes -> ". n: " + sizes.meaning()).orElse("")
-                    + ". ")
-        .orElse("");
+  private int size() {
+    return switch (SizeField.label(kind)) {
+      case SizeField.ANGLES -> angles;
+      case SizeField.MATRIX_SIZE -> matrixSize;
+      case SizeField.LANDMARKS -> landmarks;
+      default -> dimension;
+    };
   }
 
-  private static Optional<BuiltIn> named(String word) {
+  /** Copies the fields of the open dialog. */
+  static void watch(Watcher<ManifoldParameters> watcher) {
+    watcher.watch(KindReference.class, (all, value) -> all.builtIn.kind = value);
+    watcher.watch(SizeField.Dimension.class, (all, value) -> all.builtIn.dimension = orZero(value));
+    watcher.watch(SizeField.Angles.class, (all, value) -> all.builtIn.angles = orZero(value));
+    watcher.watch(
+        SizeField.MatrixSize.class, (all, value) -> all.builtIn.matrixSize = orZero(value));
+    watcher.watch(SizeField.Landmarks.class, (all, value) -> all.builtIn.landmarks = orZero(value));
+  }
+
+  /** An emptied field is null. */
+  private static int orZero(@Nullable Integer value) {
+    return Objects.requireNonNullElse(value, 0);
+  }
+
+  static Optional<BuiltIn> named(String word) {
     return Arrays.stream(BuiltIn.values()).filter(kind -> kind.word().equals(word)).findFirst();
   }
 
-  private static int usualSize(String word) {
+  static int usualSize(String word) {
     return named(word).flatMap(BuiltIn::sizes).map(BuiltIn.Sizes::usual).orElse(1);
   }
 
   interface KindReference extends ParameterReference<String> {}
-
-  interface SizeReference extends ParameterReference<Integer> {}
 
   static final class Kinds implements StringChoicesProvider {
     @Override
@@ -82,7 +122,7 @@ final class BuiltInChoice implements NodeParameters {
     }
   }
 
-  /** Gives the size a fitting start whenever another kind is picked. */
+  /** Gives the dimension a fitting start whenever another kind is picked. */
   static final class UsualSize implements StateProvider<Integer> {
     private Supplier<String> kind = () -> "";
 
@@ -94,21 +134,6 @@ final class BuiltInChoice implements NodeParameters {
     @Override
     public Integer computeState(NodeParametersInput input) {
       return usualSize(kind.get());
-    }
-  }
-
-  static final class HasSize implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer initializer) {
-      String sized =
-          Arrays.stream(BuiltIn.values())
-              .filter(kind -> kind.sizes().isPresent())
-              .map(BuiltIn::word)
-              .collect(Collectors.joining("|", "^(", ")$"));
-      // A field's own effect replaces that of its group.
-      return new ManifoldParameters.IsBuiltIn()
-          .init(initializer)
-          .and(initializer.getString(KindReference.class).matchesPattern(sized));
     }
   }
 }

@@ -20,7 +20,7 @@ interface Formulas extends NodeParameters {
     String coordinates = "x, y, z";
 
     @Widget(
-        title = "Equations",
+        title = "Equations, one on each line",
         description =
             "One on each line. A line without <tt>=</tt> means <tt>= 0</tt>. Each equation takes away one dimension.")
     @TextAreaWidget
@@ -42,16 +42,16 @@ interface Formulas extends NodeParameters {
     String coordinates = "u, v";
 
     @Widget(
-        title = "Embedding",
+        title = "Embedding, one surrounding coordinate on each line",
         description = "One line for each coordinate of the surrounding flat space.")
     @TextAreaWidget
     String formulas = "(2 + c*cos(v))*cos(u)\n(2 + c*cos(v))*sin(u)\nc*sin(v)";
 
-    @Widget(title = "Domain of the embedding", description = DOMAIN)
+    @Widget(title = "Domain of the embedding (optional), such as v > 0", description = DOMAIN)
     @TextAreaWidget(rows = 2)
     String domain = "";
 
-    @Widget(title = "Periods of the embedding", description = PERIODS)
+    @Widget(title = "Periods of the embedding (optional)", description = PERIODS)
     @TextAreaWidget(rows = 2)
     String periods = "u = 2*pi\nv = 2*pi";
 
@@ -79,17 +79,17 @@ interface Formulas extends NodeParameters {
     String coordinates = "x, y";
 
     @Widget(
-        title = "Metric",
+        title = "Metric, one row of the matrix on each line",
         description =
             "A symmetric, positive definite matrix: one row on each line, with commas between its entries.")
     @TextAreaWidget
     String formulas = "c/y^2, 0\n0, c/y^2";
 
-    @Widget(title = "Domain of the metric", description = DOMAIN)
+    @Widget(title = "Domain of the metric (optional)", description = DOMAIN)
     @TextAreaWidget(rows = 2)
     String domain = "y > 0";
 
-    @Widget(title = "Periods of the metric", description = PERIODS)
+    @Widget(title = "Periods of the metric (optional), such as x = 2*pi", description = PERIODS)
     @TextAreaWidget(rows = 2)
     String periods = "";
 

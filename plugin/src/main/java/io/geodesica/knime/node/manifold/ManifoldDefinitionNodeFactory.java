@@ -7,6 +7,7 @@ import io.geodesica.knime.port.ManifoldPort;
 import io.geodesica.knime.port.ManifoldSpec;
 import io.geodesica.report.Report;
 import java.util.List;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultModel.ExecuteInput;
 import org.knime.node.DefaultModel.ExecuteOutput;
 import org.knime.node.DefaultNodeFactory;
@@ -16,6 +17,7 @@ public final class ManifoldDefinitionNodeFactory extends DefaultNodeFactory {
   public ManifoldDefinitionNodeFactory() {
     super(
         new NodeBuilder(
+                NodeType.Source,
                 "Manifold Definition",
                 "Picks a curved space from a list, or defines one by formulas.")
             .keywords(
@@ -29,7 +31,14 @@ public final class ManifoldDefinitionNodeFactory extends DefaultNodeFactory {
                 "shape",
                 "equation",
                 "metric",
-                "curved space")
+                "curved space",
+                "Procrustes",
+                "SPD",
+                "circular",
+                "angles",
+                "directional",
+                "compositional",
+                "hyperbolic")
             .outputs(
                 new Port(
                     "Manifold", "The space, for the other Geodesica nodes.", ManifoldPort.type()))

@@ -8,7 +8,6 @@ import io.geodesica.manifold.ManifoldDefinition.Keyword;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
@@ -16,6 +15,8 @@ import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.array.ArrayWidget.ElementLayout;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
@@ -61,9 +62,9 @@ final class ManifoldParameters implements NodeParameters {
   BuiltInChoice builtIn = new BuiltInChoice();
 
   @Widget(
-      title = "Product",
+      title = "Built-ins, joined by * and repeated by ^",
       description =
-          "Built-ins joined by <tt>*</tt>, with <tt>^</tt> for copies, such as <tt>quaternions^17</tt> for a pose. A point has the columns of each in turn.")
+          "Built-ins joined by <tt>*</tt>, with <tt>^</tt> for copies, such as <tt>quaternions^17</tt> for a pose. A point has the columns of each in turn. The form Built-in shows the name of each kind.")
   @ValueReference(ProductReference.class)
   @Effect(predicate = IsProduct.class, type = EffectType.SHOW)
   String product = "euclidean(3) * positive * sphere(2)^2";
@@ -80,16 +81,20 @@ final class ManifoldParameters implements NodeParameters {
   @Effect(predicate = IsMetric.class, type = EffectType.SHOW)
   Formulas.Metric metric = new Formulas.Metric();
 
+  @TextMessage(Summary.class)
+  @Nullable Void summary;
+
+  @Section(title = "Constants")
+  @Effect(predicate = HasFormulas.class, type = EffectType.SHOW)
+  interface Constants {}
+
   @Widget(
       title = "Constants",
       description = "Numbers that the formulas use by name. A flow variable can set each value.")
   @ArrayWidget(addButtonText = "Add constant", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
   @ValueReference(ConstantsReference.class)
-  @Effect(predicate = HasFormulas.class, type = EffectType.SHOW)
+  @Layout(Constants.class)
   Constant[] constants = {new Constant("c")};
-
-  @TextMessage(Summary.class)
-  @Nullable Void summary;
 
   ManifoldDefinition definition() {
     return switch (form) {
@@ -195,12 +200,7 @@ final class ManifoldParameters implements NodeParameters {
     @Override
     protected void watch(Watcher<ManifoldParameters> watcher) {
       watcher.watch(FormReference.class, (parameters, value) -> parameters.form = value);
-      watcher.watch(
-          BuiltInChoice.KindReference.class,
-          (parameters, value) -> parameters.builtIn.kind = value);
-      watcher.watch(
-          BuiltInChoice.SizeReference.class,
-          (parameters, value) -> parameters.builtIn.size = Objects.requireNonNullElse(value, 0));
+      BuiltInChoice.watch(watcher);
       watcher.watch(ProductReference.class, (parameters, value) -> parameters.product = value);
       watcher.watch(EquationsReference.class, (parameters, value) -> parameters.equations = value);
       watcher.watch(EmbeddingReference.class, (parameters, value) -> parameters.embedding = value);
@@ -210,11 +210,8 @@ final class ManifoldParameters implements NodeParameters {
 
     @Override
     protected Message message(ManifoldParameters parameters, NodeParametersInput input) {
-      String columns = parameters.form == Form.BUILT_IN ? parameters.builtIn.columns() : "";
-      return new Message(
-          parameters.definition().summary(),
-          columns + "The other nodes read a point's columns in this order.",
-          MessageType.INFO);
+      ManifoldDefinition definition = parameters.definition();
+      return new Message(Wording.title(definition), Wording.columns(definition), MessageType.INFO);
     }
   }
 }

@@ -2,14 +2,28 @@ package io.geodesica.knime.node.mean;
 
 import io.geodesica.knime.adapter.NodeBuilder;
 import io.geodesica.knime.adapter.Port;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
 
 /** The Karcher Mean node. */
 public final class KarcherMeanNodeFactory extends DefaultNodeFactory {
   public KarcherMeanNodeFactory() {
     super(
-        new NodeBuilder("Karcher Mean", "Finds the average of points on a manifold.")
-            .keywords("Frechet mean", "intrinsic mean", "average", "centroid", "barycenter")
+        new NodeBuilder(
+                NodeType.Learner, "Karcher Mean", "Finds the average of points on a manifold.")
+            .keywords(
+                "Frechet mean",
+                "intrinsic mean",
+                "average",
+                "centroid",
+                "barycenter",
+                "Fréchet mean",
+                "median",
+                "mean shape",
+                "quaternion",
+                "SPD",
+                "circular",
+                "Procrustes")
             .inputs(Port.manifold(), Port.points())
             .outputs(
                 Port.table(

@@ -2,15 +2,23 @@ package io.geodesica.knime.node.reconstruct;
 
 import io.geodesica.knime.adapter.NodeBuilder;
 import io.geodesica.knime.adapter.Port;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
 
 /** The PGA Reconstruct node. */
 public final class PgaReconstructNodeFactory extends DefaultNodeFactory {
   public PgaReconstructNodeFactory() {
     super(
-        new NodeBuilder("PGA Reconstruct", "Turns the scores of a PGA model back into points.")
+        new NodeBuilder(
+                NodeType.Predictor,
+                "PGA Reconstruct",
+                "Turns the scores of a PGA model back into points.")
             .keywords(
-                "principal geodesic analysis", "PCA Inversion", "modes of variation", "denoise")
+                "principal geodesic analysis",
+                "PCA Inversion",
+                "modes of variation",
+                "denoise",
+                "PCA")
             .inputs(
                 Port.fittedModel(),
                 Port.optionalTable(

@@ -4,26 +4,29 @@ import io.geodesica.analysis.Analysis;
 import io.geodesica.analysis.PgaReconstructAnalysis;
 import io.geodesica.analysis.RowSettings;
 import io.geodesica.analysis.UnusableRows;
-import io.geodesica.knime.adapter.AnalysisParameters;
 import io.geodesica.knime.adapter.Inputs;
 import io.geodesica.knime.adapter.OnModel;
+import io.geodesica.knime.dialog.NewRowsParameters;
 import io.geodesica.knime.dialog.PointColumns;
 import io.geodesica.knime.dialog.PointParameters;
+import io.geodesica.knime.dialog.Sections;
 import java.util.List;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 
 @LoadDefaultsForAbsentFields
-final class PgaReconstructParameters implements AnalysisParameters {
+final class PgaReconstructParameters extends NewRowsParameters {
   @Widget(
-      title = "Score columns",
+      title = "Score columns (PG1, PG2, ... if you include none)",
       description =
           "The scores of the first components, in the table's order. Choose none for the columns named PG1, PG2 and so on.")
   @ChoicesProvider(PointColumns.Numeric.class)
   @TwinlistWidget
+  @Layout(Sections.Columns.class)
   String[] scores = {};
 
   @Widget(
@@ -32,6 +35,7 @@ final class PgaReconstructParameters implements AnalysisParameters {
           "A row cannot be used if a score is missing or its geodesic leaves the manifold."
               + PointParameters.LEAVE_OUT_OR_FAIL)
   @ValueSwitchWidget
+  @Layout(Sections.Unusable.class)
   UnusableRows unusableRows = RowSettings.DEFAULT.unusableRows();
 
   @Override

@@ -2,6 +2,7 @@ package io.geodesica.knime.node.regression;
 
 import io.geodesica.knime.adapter.NodeBuilder;
 import io.geodesica.knime.adapter.Port;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
 
 /** The Geodesic Regression node. */
@@ -9,8 +10,19 @@ public final class GeodesicRegressionNodeFactory extends DefaultNodeFactory {
   public GeodesicRegressionNodeFactory() {
     super(
         new NodeBuilder(
-                "Geodesic Regression", "Fits a geodesic that the points follow as a number grows.")
-            .keywords("least squares", "trend", "growth", "prediction", "linear regression")
+                NodeType.Learner,
+                "Geodesic Regression",
+                "Fits a geodesic that the points follow as a number grows.")
+            .keywords(
+                "least squares",
+                "trend",
+                "growth",
+                "prediction",
+                "linear regression",
+                "quaternion",
+                "SPD",
+                "circular",
+                "Procrustes")
             .inputs(
                 Port.manifold(),
                 Port.table("Points", "One point in each row, and its value of the predictor."),

@@ -2,13 +2,17 @@ package io.geodesica.knime.node.trace;
 
 import io.geodesica.knime.adapter.NodeBuilder;
 import io.geodesica.knime.adapter.Port;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNodeFactory;
 
 /** The Geodesic Trace node. */
 public final class GeodesicTraceNodeFactory extends DefaultNodeFactory {
   public GeodesicTraceNodeFactory() {
     super(
-        new NodeBuilder("Geodesic Trace", "Lists points along the geodesic from each row's point.")
+        new NodeBuilder(
+                NodeType.Manipulator,
+                "Geodesic Trace",
+                "Lists points along the geodesic from each row's point.")
             .keywords("exponential map", "Exp", "Jacobi field", "shooting", "path")
             .inputs(
                 Port.manifold(),

@@ -16,4 +16,6 @@ public class Page {
   }
 
   public interface StringSupplier extends Supplier<String> {}
+
+  public static native RequireFromFileOrString create();
 }

@@ -14,6 +14,10 @@ public interface StateProvider<S> {
 
     void computeBeforeOpenDialog();
 
+    <T> void computeOnValueChange(Class<? extends ParameterReference<T>> a);
+
+    <T> Supplier<T> getValueSupplier(Class<? extends ParameterReference<T>> a);
+
     <T> Supplier<T> computeFromValueSupplier(Class<? extends ParameterReference<T>> a);
   }
 }

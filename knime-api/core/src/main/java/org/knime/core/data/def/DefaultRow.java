@@ -14,4 +14,6 @@ public class DefaultRow implements DataRow {
 
   @Override
   public native RowKey getKey();
+
+  public DefaultRow(RowKey a, DataRow b) {}
 }

@@ -6,8 +6,6 @@ public abstract class SingleNodeContainer extends NodeContainer {
 
   SingleNodeContainer() {}
 
-  public native NodeID getID();
-
   public native NodeAnnotation getNodeAnnotation();
 
   public native NodeContainerState getNodeContainerState();
@@ -17,8 +15,6 @@ public abstract class SingleNodeContainer extends NodeContainer {
   public abstract int getNrOutPorts();
 
   public abstract NodeOutPort getOutPort(int a);
-
-  public native WorkflowManager getParent();
 
   public native NodeProgressMonitor getProgressMonitor();
 

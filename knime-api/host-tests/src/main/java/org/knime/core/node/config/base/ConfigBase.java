@@ -1,8 +1,9 @@
 package org.knime.core.node.config.base;
 
 import java.util.Set;
+import org.knime.core.node.InvalidSettingsException;
 
-public abstract class ConfigBase extends AbstractConfigEntry implements ConfigBaseWO {
+public abstract class ConfigBase extends AbstractConfigEntry implements ConfigBaseRO, ConfigBaseWO {
 
   public ConfigBase(String a) {}
 
@@ -24,4 +25,13 @@ public abstract class ConfigBase extends AbstractConfigEntry implements ConfigBa
   public native AbstractConfigEntry getEntry(String a);
 
   public native Set<String> keySet();
+
+  @Override
+  public native int getInt(String a) throws InvalidSettingsException;
+
+  @Override
+  public native String getString(String a, String b);
+
+  @Override
+  public native boolean containsKey(String a);
 }

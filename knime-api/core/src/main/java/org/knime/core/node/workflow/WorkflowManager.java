@@ -10,6 +10,9 @@ import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
+import org.knime.core.node.workflow.action.CollapseIntoMetaNodeResult;
+import org.knime.core.node.workflow.action.MetaNodeToSubNodeResult;
 import org.knime.core.util.LockFailedException;
 
 public abstract class WorkflowManager extends NodeContainer {
@@ -56,7 +59,7 @@ public abstract class WorkflowManager extends NodeContainer {
 
   public native void saveNodeSettingsToDefault(NodeID a);
 
-  public native NodeID getID();
+  public native ConnectionContainer getIncomingConnectionFor(NodeID a, int b);
 
   public native WorkflowAnnotation addWorkflowAnnotation(AnnotationData a, int b);
 
@@ -65,4 +68,12 @@ public abstract class WorkflowManager extends NodeContainer {
   public native WorkflowCopyContent copyFromAndPasteHere(WorkflowManager a, WorkflowCopyContent b);
 
   public native void resetAndConfigureNode(NodeID a);
+
+  public native CollapseIntoMetaNodeResult collapseIntoMetaNode(
+      NodeID[] a, WorkflowAnnotationID[] b, String c);
+
+  public native MetaNodeToSubNodeResult convertMetaNodeToSubNode(NodeID a);
+
+  public native NodeID addNodeAndApplyContext(
+      NodeFactory<?> a, ModifiableNodeCreationConfiguration b, int c);
 }

@@ -1,0 +1,5 @@
+package org.knime.core.data.vector.doublevector;
+
+import org.knime.core.data.DataValue;
+
+public interface DoubleVectorValue extends DataValue {}

@@ -1,0 +1,9 @@
+package org.knime.core.node.context;
+
+import java.net.URL;
+
+public final class ModifiableNodeCreationConfiguration {
+  ModifiableNodeCreationConfiguration() {}
+
+  public native void setURLConfiguration(URL a);
+}

@@ -1,3 +1,0 @@
-package org.knime.core.node;
-
-public interface NodeSettingsRO {}

@@ -1,0 +1,66 @@
+package io.geodesica.hosttests.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds each setting to its section, and the sections to their order. */
+class LayoutChecks {
+  private static final String COLUMNS = "Columns: mode, selected, ordered";
+  private static final String WEIGHTED = COLUMNS + ", weights";
+  private static final String COLOUR = "Output: colour";
+  private static final String IDS = "Row IDs: distinctRowIds*";
+  private static final String UNUSABLE = "Rows that cannot be used: unusableRows, tolerance*";
+  private static final String PGA = "Principal geodesics: components, basePoint";
+
+  private static List<String> sections(String node) {
+    return switch (node) {
+      case "Manifold Definition" ->
+          List.of(
+              "form, kind, dimension, angles, matrixSize, landmarks, product, coordinates, formulas, coordinates, formulas, domain, periods, coordinates, formulas, domain, periods",
+              "Constants: constants");
+      case "Karcher Mean" -> List.of(WEIGHTED, "Average: group, median", COLOUR, IDS, UNUSABLE);
+      case "Linearized PGA" -> List.of(WEIGHTED, PGA, COLOUR, IDS, UNUSABLE);
+      case "Exact PGA" ->
+          List.of(WEIGHTED, PGA + ", objective, freeBasePoint", COLOUR, IDS, UNUSABLE);
+      case "Geodesic Regression" ->
+          List.of(WEIGHTED, "Regression: predictor", COLOUR, IDS, UNUSABLE);
+      case "PGA Apply" ->
+          List.of(
+              COLUMNS, "Projection: allComponents, components", "Output: projectedPoint", UNUSABLE);
+      case "PGA Reconstruct" ->
+          List.of("Columns: scores", IDS, "Rows that cannot be used: unusableRows");
+      case "Sectional Curvature" ->
+          List.of(COLUMNS, "Curvature: plane, first, second, jacobiStep*", IDS, UNUSABLE);
+      case "Conjugate Point Scan" ->
+          List.of(
+              COLUMNS,
+              "Geodesics to follow: scan, directions, direction, length",
+              "Output: profileSteps",
+              IDS,
+              UNUSABLE);
+      case "Geodesic Distance" -> List.of(COLUMNS, "Distance: measure, basePoint, to", UNUSABLE);
+      case "Geodesic Trace" ->
+          List.of(
+              COLUMNS,
+              "Geodesic: velocity, endTime",
+              "Output: steps, jacobiField, jacobiValue, jacobiRate",
+              IDS,
+              UNUSABLE);
+      case "Manifold Sampler" ->
+          List.of("Distribution: basePoint, spread, seed*", "Output: rows", IDS);
+      default -> throw new AssertionError("List the sections of " + node);
+    };
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.geodesica.hosttests.inside.NodeChecks#nodes")
+  void eachSettingIsInItsSection(String name) throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      assertThat(workflow.add(name, name).dialog().outline())
+          .isEqualTo(String.join("; ", sections(name)));
+    }
+  }
+}
