@@ -5,12 +5,29 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.geodesica.manifold.geometry.Conventions;
+import io.geodesica.manifold.geometry.Format;
+import io.geodesica.manifold.geometry.Manifold;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LayersTest {
   private static final List<String> LAYERS =
       List.of("formula", "numerics", "manifold", "curvature", "statistics", "analysis", "report");
+
+  private static final List<String> ROOMS =
+      Stream.of(
+              "geometry",
+              "algebra",
+              "generic",
+              "typed",
+              "symmetric",
+              "product",
+              "columns",
+              "format")
+          .map(name -> "manifold." + name)
+          .toList();
 
   private static final JavaClasses CORE =
       new ClassFileImporter()
@@ -37,7 +54,36 @@ class LayersTest {
         .resideInAnyPackage(packages(List.of("curvature", "statistics", "analysis")))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(packages(List.of("manifold.typed", "manifold.builtin")))
+        .resideInAnyPackage(packages(ROOMS.subList(1, ROOMS.size())))
+        .check(CORE);
+  }
+
+  @Test
+  void eachPackageOfManifoldsUsesOnlyThoseBeforeIt() {
+    for (int i = 0; i < ROOMS.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(ROOMS.subList(i, i + 1)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(ROOMS.subList(i + 1, ROOMS.size())))
+          .orShould()
+          .dependOnClassesThat()
+          .resideInAPackage("io.geodesica.manifold")
+          .check(CORE);
+    }
+  }
+
+  @Test
+  void geometriesKnowNothingOfColumns() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(ROOMS.subList(1, ROOMS.indexOf("manifold.columns"))))
+        .and()
+        .resideOutsideOfPackage("..typed")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Format.class, Manifold.class, Conventions.class)
         .check(CORE);
   }
 

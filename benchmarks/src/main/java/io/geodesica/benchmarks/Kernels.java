@@ -41,7 +41,8 @@ public class Kernels {
   @Benchmark
   public double[] jacobiFields() {
     List<double[]> fields = geodesic.dExp(changes);
-    return Vectors.joined(geodesic.end().row(fields.get(0)), geodesic.end().row(fields.get(1)));
+    return Vectors.joined(
+        geodesic.end().tangent(fields.get(0)), geodesic.end().tangent(fields.get(1)));
   }
 
   @Benchmark

@@ -36,8 +36,9 @@ final class ManifoldOptions {
     return definition;
   }
 
-  /** No built-in expression has a dot or a slash. */
+  /** A built-in expression has a dot or a slash only in the number of {@code scaled}. */
   private boolean isFile() {
-    return source.matches("(?s).*[./\\\\].*") || new File(source).isFile();
+    return new File(source).isFile()
+        || (source.matches("(?s).*[./\\\\].*") && !source.matches("(?is).*\\bscaled\\s*\\(.*"));
   }
 }

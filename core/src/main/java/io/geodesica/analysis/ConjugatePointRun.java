@@ -44,7 +44,13 @@ final class ConjugatePointRun {
     raysPerRow = Math.max(1, spread.length);
     this.input = input;
     points = new Points(input, columns, settings.rows(), work.part(0, 0.02, "Checking rows"));
-    given = new Tangents(input, settings.direction(), ConjugatePointAnalysis.ROLE, points.statuses);
+    given =
+        new Tangents(
+            points.manifold(),
+            input,
+            settings.direction(),
+            ConjugatePointAnalysis.ROLE,
+            points.statuses);
     shortfalls = new Shortfalls(input, points.statuses, settings.rows().unusableRows());
     results = new Result[points.rowCount()];
     points.statuses.forEachUsable(
@@ -128,7 +134,11 @@ final class ConjugatePointRun {
       Limits.requireRoom(
           (double) room.addAndGet(scan.points().size() * roomForPoint),
           "rows or directions, or a shorter length");
-      rays.add(new Ray(space.row(direction), scan, profile(scanner, direction, scan)));
+      rays.add(
+          new Ray(
+              points.manifold().vectorRow(space, direction),
+              scan,
+              profile(scanner, direction, scan)));
     }
     List<Scan> scans = rays.stream().map(Ray::scan).toList();
     Scan shortest = scans.stream().min(Comparator.comparingDouble(Scan::reach)).orElseThrow();

@@ -156,7 +156,9 @@ public final class CoordinateColumns {
   /** The same built-in in another size, which is easily off by one: sphere(2) has three columns. */
   private static Optional<String> fittingSize(ManifoldDefinition definition, List<String> numeric) {
     List<BuiltIn.Factor> factors = definition.factors();
-    if (factors.size() != 1 || factors.get(0).kind().sizes().isEmpty()) {
+    if (definition.factorExpressions().size() != 1
+        || factors.isEmpty()
+        || factors.get(0).kind().sizes().isEmpty()) {
       return Optional.empty();
     }
     BuiltIn kind = factors.get(0).kind();

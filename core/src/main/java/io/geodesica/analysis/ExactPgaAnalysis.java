@@ -87,7 +87,7 @@ public record ExactPgaAnalysis(PgaSettings settings, Objective objective, boolea
               Cells.numbers(sink, component.linearizedVariance(), component.linearizedResidual());
               Cells.numbers(sink, Math.toDegrees(component.angle()));
               sink.bool(component.converged());
-              Cells.numbers(sink, data.logs().base().row(component.direction()));
+              Cells.numbers(sink, run.points.written(data.logs().base(), component.direction()));
             });
     ResultTable scores =
         statuses.table(

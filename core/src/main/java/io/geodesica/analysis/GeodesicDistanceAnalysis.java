@@ -6,6 +6,7 @@ import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.manifold.geometry.Hint;
 import io.geodesica.manifold.geometry.Log;
+import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
@@ -28,9 +29,12 @@ public record GeodesicDistanceAnalysis(RowSettings rows, List<String> to, BasePo
   /** A shortest way, with its Log as the user's columns hold it. */
   @SuppressWarnings("ArrayRecordComponent")
   private record Way(double distance, double[] log, boolean unique) {
-    static Way between(TangentSpace start, double[] end) {
+    static Way between(Manifold manifold, TangentSpace start, double[] end) {
       Log log = start.log(end, Hint.NONE, Effort.FULL);
-      return new Way(Vectors.norm(log.vector()), start.row(log.vector()), log.reach() < CUT_LOCUS);
+      return new Way(
+          Vectors.norm(log.vector()),
+          manifold.vectorRow(start, log.vector()),
+          log.reach() < CUT_LOCUS);
     }
   }
 
@@ -84,13 +88,17 @@ public record GeodesicDistanceAnalysis(RowSettings rows, List<String> to, BasePo
       statuses.forEachUsable(
           work.part(0.1, 1, "Finding Logs"),
           row ->
-              ways[row] = Way.between(points.manifold().at(points.point(row)), targets.point(row)));
+              ways[row] =
+                  Way.between(
+                      points.manifold(),
+                      points.manifold().at(points.point(row)),
+                      targets.point(row)));
       remarks.addAll(targets.warnings());
     } else if (ways.length > 0) {
       TangentSpace base = base(points, remarks, work.part(0.05, 0.5, "Finding the mean"));
       statuses.forEachUsable(
           work.part(0.5, 1, "Finding Logs"),
-          row -> ways[row] = Way.between(base, points.point(row)));
+          row -> ways[row] = Way.between(points.manifold(), base, points.point(row)));
     }
     int[] ambiguous = statuses.usable().filter(row -> !ways[row].unique).toArray();
     if (ambiguous.length > 0) {

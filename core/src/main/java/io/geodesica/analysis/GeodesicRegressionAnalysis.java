@@ -139,7 +139,7 @@ public record GeodesicRegressionAnalysis(
     Regression regression = result.regression;
 
     Cells.numbers(sink, points.written(regression.base().point()));
-    Cells.numbers(sink, regression.base().row(result.velocity()));
+    Cells.numbers(sink, points.written(regression.base(), result.velocity()));
     Cells.numbers(sink, regression.residual());
     result.rSquared().ifPresentOrElse(value -> Cells.numbers(sink, value), sink::missing);
     sink.bool(regression.converged());

@@ -79,9 +79,9 @@ public record GeodesicTraceAnalysis(
     PointColumns columns = columns(definition, input.columns());
     Points points = new Points(input, columns, rows, work.part(0, 0.05, "Checking rows"));
     Statuses statuses = points.statuses;
-    Tangents velocities = new Tangents(input, velocity, VELOCITY, statuses);
-    Tangents values = new Tangents(input, jacobiValue, VALUE, statuses);
-    Tangents rates = new Tangents(input, jacobiRate, RATE, statuses);
+    Tangents velocities = new Tangents(points.manifold(), input, velocity, VELOCITY, statuses);
+    Tangents values = new Tangents(points.manifold(), input, jacobiValue, VALUE, statuses);
+    Tangents rates = new Tangents(points.manifold(), input, jacobiRate, RATE, statuses);
     Shortfalls shortfalls = new Shortfalls(input, statuses, rows.unusableRows());
     double[][][] traces = new double[points.rowCount()][0][];
     statuses.forEachUsable(
@@ -141,7 +141,7 @@ public record GeodesicTraceAnalysis(
     DoubleStream.Builder cells = DoubleStream.builder();
     Arrays.stream(points.written(walk.space().point())).forEach(cells);
     for (JacobiField field : walk.fields()) {
-      Arrays.stream(walk.space().row(field.value(), points.reference())).forEach(cells);
+      Arrays.stream(points.written(walk.space(), field.value())).forEach(cells);
       cells.add(Vectors.norm(field.value()));
     }
     return Walk.requireFinite(cells.build().toArray());

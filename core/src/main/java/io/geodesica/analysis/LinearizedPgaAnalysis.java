@@ -47,7 +47,7 @@ public record LinearizedPgaAnalysis(PgaSettings settings) implements Analysis {
     Logs logs = data.logs();
     double[] eigenvalues = data.axes().values();
     double[][] directions = new double[data.count()][];
-    Arrays.setAll(directions, k -> Signs.fixed(logs.base(), data.axes().vectors()[k]));
+    Arrays.setAll(directions, k -> Signs.fixed(logs, data.axes().vectors()[k]));
 
     ResultTable components =
         new ResultTable(
@@ -56,7 +56,7 @@ public record LinearizedPgaAnalysis(PgaSettings settings) implements Analysis {
             (sink, k) -> {
               sink.integer(k + 1);
               Cells.numbers(sink, eigenvalues[k], eigenvalues[k] / logs.variance());
-              Cells.numbers(sink, logs.base().row(directions[k]));
+              Cells.numbers(sink, run.points.written(logs.base(), directions[k]));
             });
     ResultTable scores =
         run.points.statuses.table(

@@ -121,8 +121,9 @@ public record ManifoldSamplerAnalysis(BasePoint basePoint, List<Double> spread, 
     int count = 0;
     for (int column = 0; column < width && count < axes.length; column++) {
       double[][] earlier = Arrays.copyOf(axes, count);
-      double[] rest = Vectors.rejection(base.vector(Vectors.axis(width, column)), earlier);
-      if (Vectors.norm(base.row(rest)) > DEPENDENT) {
+      double[] rest =
+          Vectors.rejection(manifold.vector(base, Vectors.axis(width, column)), earlier);
+      if (Vectors.norm(manifold.vectorRow(base, rest)) > DEPENDENT) {
         axes[count++] = Vectors.normalized(Vectors.rejection(rest, earlier));
       }
     }

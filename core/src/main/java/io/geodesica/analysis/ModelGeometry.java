@@ -12,7 +12,7 @@ record ModelGeometry(PgaModel model, Manifold manifold, TangentSpace base, doubl
     TangentSpace base = manifold.at(manifold.place(model.basePoint).point());
     double[][] directions =
         model.components.stream()
-            .map(component -> base.vector(component.direction()))
+            .map(component -> manifold.vector(base, component.direction()))
             .toArray(double[][]::new);
     return new ModelGeometry(model, manifold, base, directions);
   }

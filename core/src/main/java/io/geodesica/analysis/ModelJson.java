@@ -95,7 +95,7 @@ final class ModelJson {
             .orElseThrow(() -> damaged("its method is unknown"));
     List<String> columns = list(json, "columns").stream().map(JsonElement::getAsString).toList();
     ModelSpec spec = new ModelSpec(definition, columns, field(json, "scores").getAsInt());
-    Manifold manifold = definition.manifold().withColumns(columns.size()).orElseThrow();
+    Manifold manifold = definition.manifold().withColumns(columns).orElseThrow();
     double[] basePoint = numbers(json, "basePoint", columns.size());
     int width = manifold.vectorCoordinates(columns).size();
     List<Component> components =
@@ -128,7 +128,7 @@ final class ModelJson {
 
     TangentSpace base = manifold.at(placement.point());
     double[][] directions =
-        components.stream().map(c -> base.vector(c.direction())).toArray(double[][]::new);
+        components.stream().map(c -> manifold.vector(base, c.direction())).toArray(double[][]::new);
     for (int k = 0; k < directions.length; k++) {
       double[] products = Vectors.dots(directions, directions[k]);
       if (!(Vectors.distance(products, Vectors.axis(directions.length, k)) <= SLACK)) {

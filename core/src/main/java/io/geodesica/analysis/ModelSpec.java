@@ -14,7 +14,7 @@ import java.util.List;
 public record ModelSpec(ManifoldDefinition definition, List<String> columns, int scores) {
   public ModelSpec {
     columns = List.copyOf(columns);
-    if (definition.manifold().withColumns(columns.size()).isEmpty()
+    if (definition.manifold().withColumns(columns).isEmpty()
         || columns.stream().distinct().count() < columns.size()
         || scores < 1
         || scores > definition.dimension()) {

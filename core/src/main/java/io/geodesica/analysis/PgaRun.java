@@ -3,6 +3,7 @@ package io.geodesica.analysis;
 import io.geodesica.BadInputException;
 import io.geodesica.Host;
 import io.geodesica.manifold.ManifoldDefinition;
+import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Spectrum;
 import io.geodesica.numerics.Vectors;
@@ -114,7 +115,10 @@ final class PgaRun {
             basePointLayout(points.columns), 1, (sink, row) -> Cells.numbers(sink, baseRow));
     List<PgaModel.Component> stored =
         IntStream.range(0, directions.length)
-            .mapToObj(k -> new PgaModel.Component(base.row(directions[k]), Math.sqrt(variances[k])))
+            .mapToObj(
+                k ->
+                    new PgaModel.Component(
+                        points.written(base, directions[k]), Math.sqrt(variances[k])))
             .toList();
     PgaModel model = new PgaModel(spec, method, points.reference(), points.size(), baseRow, stored);
     List<String> warnings = points.warnings();
@@ -131,7 +135,7 @@ final class PgaRun {
               + points.statuses.warning().map(warning -> " " + warning).orElse(""));
     }
     int count = Math.min(settings.components(), axes.size());
-    requireWritable(logs.base(), Arrays.copyOf(axes.vectors(), count));
+    requireWritable(logs.sample().manifold(), logs.base(), Arrays.copyOf(axes.vectors(), count));
     int most = StoredJson.MOST_DIRECTION_ENTRIES / points.columns.names().size();
     if (count > most) {
       throw new BadInputException(
@@ -152,9 +156,9 @@ final class PgaRun {
   }
 
   /** A proportion leaves 0 at the rate 0, so the columns cannot tell such a direction. */
-  private static void requireWritable(TangentSpace base, double[][] directions) {
+  private static void requireWritable(Manifold manifold, TangentSpace base, double[][] directions) {
     for (double[] direction : directions) {
-      if (Vectors.distance(base.vector(base.row(direction)), direction)
+      if (Vectors.distance(manifold.vector(base, manifold.vectorRow(base, direction)), direction)
           > 1e-3 + 100 * base.resolution()) {
         throw new BadInputException(
             "The base point lies on the manifold's edge, where its columns cannot hold a direction"

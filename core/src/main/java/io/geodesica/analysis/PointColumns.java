@@ -47,7 +47,7 @@ record PointColumns(Manifold manifold, List<String> input, List<String> names) {
     Manifold manifold =
         definition
             .manifold()
-            .withColumns(input.size())
+            .withColumns(input)
             .orElseThrow(
                 () ->
                     new BadInputException(

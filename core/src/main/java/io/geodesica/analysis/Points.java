@@ -3,6 +3,7 @@ package io.geodesica.analysis;
 import io.geodesica.BadInputException;
 import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.Placement;
+import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -142,6 +143,11 @@ final class Points {
   /** A point in the conventions of the input's columns. */
   double[] written(double[] point) {
     return manifold().row(point, reference);
+  }
+
+  /** A vector in those conventions, beside its point as that is written. */
+  double[] written(TangentSpace space, double[] vector) {
+    return manifold().vectorRow(space, vector, reference);
   }
 
   /** The base point on the manifold, under the same tolerance as the rows; empty for the mean. */

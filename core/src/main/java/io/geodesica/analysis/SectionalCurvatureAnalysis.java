@@ -76,8 +76,8 @@ public record SectionalCurvatureAnalysis(RowSettings rows, Plane plane, double j
     Points points = new Points(input, columns, rows, work.part(0, 0.1, "Checking rows"));
     Manifold manifold = points.manifold();
     Statuses statuses = points.statuses;
-    Tangents first = new Tangents(input, plane.first, FIRST, statuses);
-    Tangents second = new Tangents(input, plane.second, SECOND, statuses);
+    Tangents first = new Tangents(manifold, input, plane.first, FIRST, statuses);
+    Tangents second = new Tangents(manifold, input, plane.second, SECOND, statuses);
     Shortfalls shortfalls = new Shortfalls(input, statuses, rows.unusableRows());
     Figures[] figures = new Figures[points.rowCount()];
     statuses.forEachUsable(
@@ -114,8 +114,8 @@ public record SectionalCurvatureAnalysis(RowSettings rows, Plane plane, double j
     Figures figures;
     try {
       TangentSpace space = manifold.at(manifold.place(model.basePoint).point());
-      double[] first = space.vector(model.components.get(0).direction());
-      double[] second = space.vector(model.components.get(1).direction());
+      double[] first = manifold.vector(space, model.components.get(0).direction());
+      double[] second = manifold.vector(space, model.components.get(1).direction());
       figures =
           measure(manifold, space, Optional.of(Section.spannedBy(space, first, second)), work);
     } catch (GeometryException e) {

@@ -2,6 +2,7 @@ package io.geodesica.analysis;
 
 import io.geodesica.BadInputException;
 import io.geodesica.manifold.geometry.GeometryException;
+import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Vectors;
 import java.util.List;
@@ -17,6 +18,7 @@ final class Tangents {
   /** A vector that is rounded to two or three decimals is still tangent. */
   private static final double UNNOTICED = 0.01;
 
+  private final Manifold manifold;
   private final Table table;
   private final String role;
   private final Statuses statuses;
@@ -24,7 +26,8 @@ final class Tangents {
   private final boolean[] slanted;
 
   /** The role is such as "velocity". */
-  Tangents(Table table, List<String> columns, String role, Statuses statuses) {
+  Tangents(Manifold manifold, Table table, List<String> columns, String role, Statuses statuses) {
+    this.manifold = manifold;
     this.table = table;
     this.role = role;
     this.statuses = statuses;
@@ -49,12 +52,12 @@ final class Tangents {
 
   /** The tangent part of a usable row's vector. */
   double[] vector(int row, TangentSpace space) {
-    double[] vector = space.vector(cells[row]);
+    double[] vector = manifold.vector(space, cells[row]);
     double size = Vectors.norm(cells[row]);
     if (!Double.isFinite(size + Vectors.norm(vector))) {
       throw new GeometryException("The " + role + " is too long");
     }
-    double[] tangent = space.row(vector);
+    double[] tangent = manifold.vectorRow(space, vector);
     slanted[row] = Vectors.distance(tangent, cells[row]) > UNNOTICED * size;
     return Vectors.norm(tangent) > ROUNDING * size ? vector : new double[vector.length];
   }

@@ -15,10 +15,11 @@ import java.util.Arrays;
  * @param converged false if the search for the least or the greatest stopped early
  */
 public record CurvatureRange(Curvatures curvatures, boolean converged) {
-  /** Exact in a symmetric space and up to dimension 3, and otherwise a search. */
+  /** Exact where there is a closed form and up to dimension 3, and otherwise a search. */
   public static CurvatureRange at(Manifold manifold, TangentSpace space, Work work) {
     return manifold
-        .symmetricCurvatures()
+        .geometry()
+        .curvatures(space.point())
         .map(CurvatureRange::exact)
         .orElseGet(() -> fromTensor(space, manifold.dimension(), work));
   }

@@ -16,11 +16,14 @@ final class Appearances {
   static Appearance of(ManifoldDefinition definition) {
     double[] periods = new double[definition.coordinates().size()];
     List<BuiltIn.Factor> factors = definition.factors();
+    Appearance plain = new Appearance.Coordinates(periods);
+    if (definition.factorExpressions().size() > 1) {
+      return plain;
+    }
     if (factors.isEmpty()) {
       return typed(FormulaReader.read(ManifoldText.read(definition.text())), periods);
     }
-    Appearance plain = new Appearance.Coordinates(periods);
-    return factors.size() == 1 ? builtIn(factors.get(0), plain) : plain;
+    return builtIn(factors.get(0), plain);
   }
 
   private static Appearance builtIn(BuiltIn.Factor factor, Appearance plain) {

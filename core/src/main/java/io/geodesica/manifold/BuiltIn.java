@@ -1,72 +1,116 @@
 package io.geodesica.manifold;
 
-import io.geodesica.manifold.builtin.BuiltInManifold;
-import io.geodesica.manifold.builtin.Euclidean;
-import io.geodesica.manifold.builtin.Globe;
-import io.geodesica.manifold.builtin.Hyperbolic;
-import io.geodesica.manifold.builtin.LogEuclidean;
-import io.geodesica.manifold.builtin.PlanarShapes;
-import io.geodesica.manifold.builtin.Positive;
-import io.geodesica.manifold.builtin.Quaternions;
-import io.geodesica.manifold.builtin.RotationMatrices;
-import io.geodesica.manifold.builtin.Simplex;
-import io.geodesica.manifold.builtin.Spd;
-import io.geodesica.manifold.builtin.Sphere;
-import io.geodesica.manifold.builtin.Torus;
+import io.geodesica.manifold.Parameter.Count;
+import io.geodesica.manifold.format.AngleUnit;
+import io.geodesica.manifold.format.Cartesian;
+import io.geodesica.manifold.format.CholeskyFactors;
+import io.geodesica.manifold.format.Globe;
+import io.geodesica.manifold.format.Landmarks;
+import io.geodesica.manifold.format.LogEuclidean;
+import io.geodesica.manifold.format.PoincareBall;
+import io.geodesica.manifold.format.Positive;
+import io.geodesica.manifold.format.Proportions;
+import io.geodesica.manifold.format.Quaternions;
+import io.geodesica.manifold.format.RotationMatrices;
+import io.geodesica.manifold.format.TorusAngles;
+import io.geodesica.manifold.format.UnitVectors;
+import io.geodesica.manifold.geometry.Manifold;
+import io.geodesica.manifold.symmetric.ComplexProjective;
+import io.geodesica.manifold.symmetric.Euclidean;
+import io.geodesica.manifold.symmetric.Flat;
+import io.geodesica.manifold.symmetric.Hyperbolic;
+import io.geodesica.manifold.symmetric.Orthant;
+import io.geodesica.manifold.symmetric.Spd;
+import io.geodesica.manifold.symmetric.Sphere;
+import io.geodesica.manifold.symmetric.Torus;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
-/** The kinds of built-in manifold, in the order in which a dialog lists them. */
+/**
+ * The registry of built-in manifolds, each of which pairs a geometry with a format. The parser, the
+ * dialog and the manual's table take their lists from here. New kinds go at the end.
+ */
 public enum BuiltIn {
-  EUCLIDEAN("Euclidean space", "n numbers", new Sizes("Dimension", 1, 3, 10_000), Euclidean::new),
-  POSITIVE("Positive numbers", "one positive number", Positive::new),
+  EUCLIDEAN(
+      "Euclidean space",
+      "n numbers",
+      new Example(3, "1.5, -2, 40"),
+      Recipe.of(dimension(3), n -> new Manifold(new Euclidean(n), new Cartesian(n)))),
+  POSITIVE(
+      "Positive numbers",
+      "one positive number",
+      new Example(0, "0.25"),
+      Recipe.of(() -> new Manifold(new Flat(1, Positive::requireInRange), new Positive()))),
   SPHERE(
       "Sphere (unit vectors)",
       "n + 1 numbers of unit length",
-      new Sizes("Dimension", 1, 2, 10_000),
-      Sphere::new),
-  GLOBE("Globe (latitude, longitude)", "latitude and longitude in degrees", Globe::new),
+      new Example(2, "0, 0.6, 0.8"),
+      Recipe.of(dimension(2), n -> new Manifold(Sphere.unit(n), new UnitVectors(n)))),
+  GLOBE(
+      "Globe (latitude, longitude)",
+      "latitude and longitude in degrees",
+      new Example(0, "55.7, 12.6"),
+      Recipe.of(() -> new Manifold(Sphere.unit(2), new Globe()))),
   TORUS(
       "Angles in radians",
       "n angles in radians",
-      new Sizes("Angles", 1, 2, 10_000),
-      Torus::inRadians),
+      new Example(2, "5.1, 0.9"),
+      Recipe.of(angles(), n -> new Manifold(new Torus(n), new TorusAngles(n, AngleUnit.RADIANS)))),
   TORUS_DEGREES(
       "Angles in degrees",
       "n angles in degrees",
-      new Sizes("Angles", 1, 2, 10_000),
-      Torus::inDegrees),
-  QUATERNIONS("Rotations as quaternions (w, x, y, z)", "w, x, y, z", Quaternions::scalarFirst),
-  QUATERNIONS_XYZW("Rotations as quaternions (x, y, z, w)", "x, y, z, w", Quaternions::scalarLast),
-  ROTATION_MATRICES("Rotations as matrices", "the 9 entries by rows", RotationMatrices::new),
+      new Example(2, "-60, 135"),
+      Recipe.of(angles(), n -> new Manifold(new Torus(n), new TorusAngles(n, AngleUnit.DEGREES)))),
+  QUATERNIONS(
+      "Rotations as quaternions (w, x, y, z)",
+      "w, x, y, z",
+      new Example(0, "0.8, 0, 0.6, 0"),
+      Recipe.of(() -> new Manifold(Sphere.rotations(), Quaternions.scalarFirst()))),
+  QUATERNIONS_XYZW(
+      "Rotations as quaternions (x, y, z, w)",
+      "x, y, z, w",
+      new Example(0, "0, 0.6, 0, 0.8"),
+      Recipe.of(() -> new Manifold(Sphere.rotations(), Quaternions.scalarLast()))),
+  ROTATION_MATRICES(
+      "Rotations as matrices",
+      "the 9 entries by rows",
+      new Example(0, "0, -1, 0, 1, 0, 0, 0, 0, 1"),
+      Recipe.of(() -> new Manifold(Sphere.rotations(), new RotationMatrices()))),
   SPD(
       "Positive definite matrices (affine-invariant)",
       "the upper triangle by rows, or all n * n entries",
-      new Sizes("Matrix size", 1, 3, 140),
-      Spd::new),
+      new Example(3, "4, 1, 0, 3, 0.5, 2"),
+      Recipe.of(order(1), n -> new Manifold(new Spd(n), new CholeskyFactors(n)))),
   SPD_LOG_EUCLIDEAN(
       "Positive definite matrices (log-Euclidean)",
       SPD.columns,
-      new Sizes("Matrix size", 1, 3, 140),
-      LogEuclidean::new),
+      SPD.example,
+      Recipe.of(
+          order(1),
+          n ->
+              new Manifold(
+                  new Flat(n * (n + 1) / 2, LogEuclidean::requireInRange), new LogEuclidean(n)))),
   PLANAR_SHAPES(
       "Planar shapes (landmarks)",
       "x1, y1, ..., xn, yn at any position, size and rotation",
-      new Sizes("Landmarks", 3, 8, 5_002),
-      PlanarShapes::new),
+      new Example(3, "0, 0, 4, 0, 1, 3"),
+      Recipe.of(
+          landmarks(5_002),
+          n -> new Manifold(new ComplexProjective(n - 2), Landmarks.ofShapes(n, 2)))),
   HYPERBOLIC(
       "Hyperbolic space (Poincare ball)",
       "n numbers of length below 1",
-      new Sizes("Dimension", 1, 2, 10_000),
-      Hyperbolic::new),
+      new Example(2, "0.3, -0.5"),
+      Recipe.of(dimension(2), n -> new Manifold(new Hyperbolic(n), new PoincareBall(n)))),
   SIMPLEX(
       "Proportions (Fisher-Rao)",
       "n + 1 positive proportions with sum 1",
-      new Sizes("Dimension (one less than the proportions)", 1, 2, 10_000),
-      Simplex::new);
+      new Example(2, "0.2, 0.3, 0.5"),
+      Recipe.of(
+          new Count("n", "Dimension (one less than the proportions)", 1, 2, 10_000),
+          n -> new Manifold(new Orthant(n), new Proportions(n))));
 
   /**
    * The sizes that a kind comes in.
@@ -89,30 +133,22 @@ public enum BuiltIn {
    *
    * @param size 0 for a kind that has no sizes
    */
-  public record Factor(BuiltIn kind, int size) {
-    BuiltInManifold manifold() {
-      return kind.maker.apply(size);
-    }
-  }
+  public record Factor(BuiltIn kind, int size) {}
 
   private final String title;
   private final String columns;
 
-  @SuppressWarnings("ImmutableEnumChecker") // A record of numbers and text.
-  private final @Nullable Sizes sizes;
+  @SuppressWarnings("ImmutableEnumChecker") // A record of a number and text.
+  private final Example example;
 
-  @SuppressWarnings("ImmutableEnumChecker") // A constructor.
-  private final IntFunction<BuiltInManifold> maker;
+  @SuppressWarnings("ImmutableEnumChecker") // Records of numbers and text, and a constructor.
+  private final Recipe recipe;
 
-  BuiltIn(String title, String columns, Supplier<BuiltInManifold> maker) {
-    this(title, columns, null, unused -> maker.get());
-  }
-
-  BuiltIn(String title, String columns, @Nullable Sizes sizes, IntFunction<BuiltInManifold> maker) {
+  BuiltIn(String title, String columns, Example example, Recipe recipe) {
     this.title = title;
     this.columns = columns;
-    this.sizes = sizes;
-    this.maker = maker;
+    this.example = example;
+    this.recipe = recipe;
   }
 
   /** Its name in an expression, such as {@code planar-shapes}. */
@@ -139,32 +175,57 @@ public enum BuiltIn {
         .replaceFirst("^(1 \\w+)s\\b", "$1");
   }
 
-  /** A point of this kind, in a size that keeps it short. */
+  /** A point of this kind, in a size that keeps it short, and with the usual values otherwise. */
   public Example example() {
-    return switch (this) {
-      case EUCLIDEAN -> new Example(3, "1.5, -2, 40");
-      case POSITIVE -> new Example(0, "0.25");
-      case SPHERE -> new Example(2, "0, 0.6, 0.8");
-      case GLOBE -> new Example(0, "55.7, 12.6");
-      case TORUS -> new Example(2, "5.1, 0.9");
-      case TORUS_DEGREES -> new Example(2, "-60, 135");
-      case QUATERNIONS -> new Example(0, "0.8, 0, 0.6, 0");
-      case QUATERNIONS_XYZW -> new Example(0, "0, 0.6, 0, 0.8");
-      case ROTATION_MATRICES -> new Example(0, "0, -1, 0, 1, 0, 0, 0, 0, 1");
-      case SPD, SPD_LOG_EUCLIDEAN -> new Example(3, "4, 1, 0, 3, 0.5, 2");
-      case PLANAR_SHAPES -> new Example(3, "0, 0, 4, 0, 1, 3");
-      case HYPERBOLIC -> new Example(2, "0.3, -0.5");
-      case SIMPLEX -> new Example(2, "0.2, 0.3, 0.5");
-    };
+    return example;
   }
 
-  /** Empty for a kind that comes in one size. */
+  /** What stands in its brackets, in order. */
+  public List<Parameter> parameters() {
+    return recipe.parameters();
+  }
+
+  /** The first parameter, if that is a size. */
   public Optional<Sizes> sizes() {
-    return Optional.ofNullable(sizes);
+    return !parameters().isEmpty() && parameters().get(0) instanceof Count n
+        ? Optional.of(new Sizes(n.meaning(), n.least(), n.usual(), n.most()))
+        : Optional.empty();
   }
 
-  /** The expression for this kind, such as {@code spd(3)}. One without sizes ignores the number. */
+  /**
+   * The expression for this kind, such as {@code spd(3)}. One without sizes ignores the number, and
+   * other parameters have their usual values.
+   */
   public String expression(int size) {
-    return sizes == null ? word() : word() + "(" + size + ")";
+    List<String> values = new ArrayList<>(parameters().stream().map(Parameter::usualText).toList());
+    if (sizes().isPresent()) {
+      values.set(0, Integer.toString(size));
+    }
+    return expression(values);
+  }
+
+  /** The expression with a value for each parameter, such as {@code grassmann(6, 2)}. */
+  public String expression(List<String> values) {
+    return values.isEmpty() ? word() : word() + "(" + String.join(", ", values) + ")";
+  }
+
+  Manifold manifold(List<String> values) {
+    return recipe.maker().apply(values);
+  }
+
+  private static Count dimension(int usual) {
+    return new Count("n", "Dimension", 1, usual, 10_000);
+  }
+
+  private static Count angles() {
+    return new Count("n", "Angles", 1, 2, 10_000);
+  }
+
+  private static Count order(int least) {
+    return new Count("n", "Matrix size", least, 3, 140);
+  }
+
+  private static Count landmarks(int most) {
+    return new Count("n", "Landmarks", 3, 8, most);
   }
 }

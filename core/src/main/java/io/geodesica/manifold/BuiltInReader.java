@@ -1,44 +1,51 @@
 package io.geodesica.manifold;
 
 import io.geodesica.BadInputException;
+import io.geodesica.formula.Graph;
+import io.geodesica.formula.Parser;
+import io.geodesica.formula.Scope;
 import io.geodesica.formula.Spelling;
+import io.geodesica.manifold.ManifoldDefinition.Keyword;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Parses an expression such as {@code euclidean(3) * positive * sphere(2)^2} into its factors. */
+/** Parses an expression such as {@code euclidean(3) * scaled(sphere(2), 0.5)^2} into its terms. */
 final class BuiltInReader {
-  private static final int MOST_DIMENSIONS = 10_000;
   private static final int MOST_FACTORS = 1_000;
   private static final int DEEPEST = 20;
+  private static final double LARGEST_SCALE = 1e9;
 
   private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_\\p{Pd}\u2212]*+");
-  private static final Pattern NUMBER = Pattern.compile("\\d++(?![.,]\\d)");
+  private static final Pattern LABEL = Pattern.compile("\\p{L}++\\s*+=");
+  private static final Pattern WORD = Pattern.compile("['\"]?\\p{Alnum}++['\"]?");
+  private static final Pattern NUMBER = Pattern.compile("\\d++(?!\\.\\d)");
   private static final Pattern TIMES = Pattern.compile("[*\u00d7\u00b7\u22c5]");
   private static final Pattern POWER = Pattern.compile("\\^|\\*\\*");
   private static final Pattern SUPERSCRIPT =
       Pattern.compile("[\u2070\u00b9\u00b2\u00b3\u2074-\u2079]+");
   private static final Pattern OPEN = Pattern.compile("\\(");
-  private static final Pattern CLOSE = Pattern.compile("\\)");
+  private static final Pattern COMMA = Pattern.compile("[,;]");
 
   private final Line line;
-  private final String text;
-  private int position;
+  private final Cursor cursor;
 
   private BuiltInReader(Line line) {
     this.line = line;
-    this.text = line.text();
+    this.cursor = new Cursor(line);
   }
 
-  /** The factors that a definition names; none if it is made of formulas. */
-  static List<BuiltIn.Factor> read(List<Line> lines) {
-    List<Line> own = Line.withKey(lines, ManifoldDefinition.Keyword.BUILTIN);
+  /** The terms that a definition names; none if it has only formulas. */
+  static List<Term> read(List<Line> lines) {
+    List<Line> own = Line.withKey(lines, Keyword.BUILTIN);
     if (own.isEmpty()) {
       return List.of();
     }
@@ -47,45 +54,84 @@ final class BuiltInReader {
           .error(
               "there is a built-in manifold already. For a product, join them with * on one line.");
     }
-    for (Line other : lines) {
-      if (other.key() != ManifoldDefinition.Keyword.BUILTIN) {
-        throw other.error(
-            "a built-in manifold takes no '%s'. Keep either the built-in or the formulas."
-                .formatted(other.key().word()));
-      }
+    List<Term> terms = new BuiltInReader(own.get(0)).expression();
+    boolean usesFormulas = terms.stream().anyMatch(term -> term.kind() == null);
+    Optional<Line> other = lines.stream().filter(line -> line.key() != Keyword.BUILTIN).findFirst();
+    if (other.isPresent() && !usesFormulas) {
+      throw other
+          .get()
+          .error(
+              "a built-in manifold takes no '%s'. Keep either the built-in or the formulas, or make those a factor, as in 'builtin: formulas * globe'."
+                  .formatted(other.get().key().word()));
     }
-    BuiltInReader reader = new BuiltInReader(own.get(0));
-    List<BuiltIn.Factor> factors = reader.product(0);
-    if (reader.position < reader.text.length()) {
-      throw reader.expected("* and another factor, or ^ and a power,");
+    if (other.isEmpty() && usesFormulas) {
+      throw own.get(0)
+          .error(
+              "there are no formulas for the factor 'formulas'. Give them in the same .manifold file or dialog.");
     }
-    reader.checkDimension(factors);
-    return List.copyOf(factors);
+    return terms;
   }
 
-  private List<BuiltIn.Factor> product(int depth) {
+  private List<Term> expression() {
+    List<Term> terms = product(0);
+    if (!cursor.isAtEnd()) {
+      throw cursor.expected("* and another factor, or ^ and a power,");
+    }
+    return List.copyOf(terms);
+  }
+
+  private List<Term> product(int depth) {
     if (depth > DEEPEST) {
       throw line.error("the brackets are nested too deeply. Use at most " + DEEPEST + " levels.");
     }
-    List<BuiltIn.Factor> factors = new ArrayList<>();
+    List<Term> terms = new ArrayList<>();
     do {
-      List<BuiltIn.Factor> base =
-          take(OPEN).isPresent() ? closed(product(depth + 1)) : List.of(factor());
+      List<Term> base = base(depth);
       int power = power();
-      if (factors.size() + (long) power * base.size() > MOST_FACTORS) {
+      if (terms.size() + (long) power * base.size() > MOST_FACTORS) {
         throw line.error(
             "there are too many factors. Use at most " + MOST_FACTORS + ", powers included.");
       }
-      Collections.nCopies(power, base).forEach(factors::addAll);
-    } while (take(TIMES).isPresent());
-    return factors;
+      Collections.nCopies(power, base).forEach(terms::addAll);
+    } while (cursor.take(TIMES).isPresent());
+    return terms;
+  }
+
+  private List<Term> base(int depth) {
+    if (cursor.take(OPEN).isPresent()) {
+      return cursor.closed(product(depth + 1));
+    }
+    String name =
+        cursor.take(NAME).orElseThrow(() -> cursor.expected("a manifold, such as sphere(2),"));
+    String word = name.toLowerCase(Locale.ROOT).replaceAll("[_\\p{Pd}\u2212]", "-");
+    if (word.equals(Term.SCALED)) {
+      return scaled(depth);
+    }
+    if (word.equals(Term.FORMULAS)) {
+      return List.of(new Term(null, List.of(), 1));
+    }
+    BuiltIn kind =
+        Arrays.stream(BuiltIn.values())
+            .filter(known -> known.word().equals(word))
+            .findAny()
+            .orElseThrow(() -> unknown(name, word));
+    return List.of(new Term(kind, values(kind), 1));
+  }
+
+  private BadInputException unknown(String name, String word) {
+    List<String> words = Arrays.stream(BuiltIn.values()).map(BuiltIn::word).toList();
+    return line.error(
+        "%s is no built-in manifold.%s The kinds are %s."
+            .formatted(
+                Spelling.quoted(name), Spelling.suggestion(word, words), String.join(", ", words)));
   }
 
   private int power() {
     int power =
-        take(POWER).isPresent()
+        cursor.take(POWER).isPresent()
             ? number()
-            : take(SUPERSCRIPT)
+            : cursor
+                .take(SUPERSCRIPT)
                 .map(s -> parsed(Normalizer.normalize(s, Normalizer.Form.NFKC)))
                 .orElse(1);
     if (power == 0) {
@@ -94,92 +140,97 @@ final class BuiltInReader {
     return power;
   }
 
-  private BuiltIn.Factor factor() {
-    BuiltIn kind = kind(take(NAME).orElseThrow(() -> expected("a manifold, such as sphere(2),")));
-    boolean sized = take(OPEN).isPresent();
-    if (kind.sizes().isEmpty()) {
-      if (sized && take(CLOSE).isEmpty()) {
+  /** A multiple of a product is the product of its factors' multiples. */
+  private List<Term> scaled(int depth) {
+    List<Term> terms = cursor.take(OPEN).isPresent() ? product(depth + 1) : List.of();
+    if (terms.isEmpty() || cursor.take(COMMA).isEmpty()) {
+      throw line.error("scaled needs a manifold and a number. Write it as in scaled(globe, 6371).");
+    }
+    double scale =
+        new Parser(new Scope(new Graph()), line.place(), cursor.restOfBracket()).formula().value();
+    List<Term> scaled = terms.stream().map(term -> term.times(scale)).toList();
+    if (!scaled.stream()
+        .allMatch(term -> term.scale() >= 1 / LARGEST_SCALE && term.scale() <= LARGEST_SCALE)) {
+      throw line.error("the number in scaled is out of range. Use 1e-9 to 1e9.");
+    }
+    return scaled;
+  }
+
+  /** The value of each of a kind's parameters, in their order. */
+  private List<String> values(BuiltIn kind) {
+    List<Parameter> parameters = kind.parameters();
+    Map<Parameter, String> values = new HashMap<>();
+    if (cursor.take(OPEN).isPresent() && !cursor.closes()) {
+      if (parameters.isEmpty()) {
         throw line.error(
             "%s has no size. Leave the brackets out, or write %s^2 for two of them."
                 .formatted(kind.word(), kind.word()));
       }
-      return new BuiltIn.Factor(kind, 0);
+      do {
+        Parameter parameter = nextParameter(kind, values.keySet());
+        values.put(parameter, value(kind, parameter));
+      } while (cursor.take(COMMA).isPresent());
+      cursor.closed(values);
     }
-    BuiltIn.Sizes sizes = kind.sizes().orElseThrow();
-    if (!sized) {
-      throw line.error(
-          "%s needs a size. Write %s(n), such as %s, for columns that hold %s."
-              .formatted(kind.word(), kind.word(), kind.expression(sizes.usual()), kind.columns()));
+    if (values.size() < parameters.size()) {
+      throw misuse(kind);
     }
-    int size = closed(number());
-    if (size < sizes.least() || size > sizes.most()) {
-      throw line.error(
-          "the size of %s is out of range. Use %s to %s."
-              .formatted(kind.word(), sizes.least(), sizes.most()));
-    }
-    return new BuiltIn.Factor(kind, size);
+    return parameters.stream().map(values::get).toList();
   }
 
-  private BuiltIn kind(String name) {
-    String word = name.toLowerCase(Locale.ROOT).replaceAll("[_\\p{Pd}\u2212]", "-");
-    for (BuiltIn kind : BuiltIn.values()) {
-      if (kind.word().equals(word)) {
-        return kind;
-      }
-    }
-    List<String> words = Arrays.stream(BuiltIn.values()).map(BuiltIn::word).toList();
-    throw line.error(
-        "%s is no built-in manifold.%s The kinds are %s."
-            .formatted(
-                Spelling.quoted(name), Spelling.suggestion(word, words), String.join(", ", words)));
+  /** The one that is named, or else the first that has no value yet. */
+  private Parameter nextParameter(BuiltIn kind, Set<Parameter> given) {
+    Optional<String> label = cursor.take(LABEL).map(text -> text.replace("=", "").strip());
+    return kind.parameters().stream()
+        .filter(
+            open -> !given.contains(open) && label.map(open.name()::equalsIgnoreCase).orElse(true))
+        .findFirst()
+        .orElseThrow(() -> misuse(kind));
   }
 
-  /** Stops at the first factor too many, so that a huge product is never built. */
-  private void checkDimension(List<BuiltIn.Factor> factors) {
-    int dimension = 0;
-    for (BuiltIn.Factor factor : factors) {
-      dimension += factor.manifold().dimension();
-      if (dimension > MOST_DIMENSIONS) {
+  private String value(BuiltIn kind, Parameter parameter) {
+    if (parameter instanceof Parameter.Count count) {
+      int size = number();
+      if (size < count.least() || size > count.most()) {
         throw line.error(
-            "the dimension is more than " + MOST_DIMENSIONS + ". Use fewer or smaller factors.");
+            "the size %s of %s is out of range. Use %s to %s."
+                .formatted(count.name(), kind.word(), count.least(), count.most()));
       }
+      return Integer.toString(size);
     }
+    List<String> words = ((Parameter.Choice) parameter).words();
+    return cursor
+        .take(WORD)
+        .map(word -> word.replaceAll("['\"]", ""))
+        .filter(words::contains)
+        .orElseThrow(
+            () ->
+                line.error(
+                    "the %s of %s is not known. Use one of %s."
+                        .formatted(parameter.name(), kind.word(), String.join(", ", words))));
+  }
+
+  private BadInputException misuse(BuiltIn kind) {
+    List<Parameter> parameters = kind.parameters();
+    return line.error(
+        "%s needs %s. Write %s, such as %s, for columns that hold %s."
+            .formatted(
+                kind.word(),
+                parameters.size() > 1
+                    ? "two sizes"
+                    : kind.sizes().isPresent() ? "a size" : "a " + parameters.get(0).name(),
+                kind.expression(parameters.stream().map(Parameter::name).toList()),
+                kind.expression(parameters.stream().map(Parameter::usualText).toList()),
+                kind.columns()));
   }
 
   private int number() {
-    return parsed(take(NUMBER).orElseThrow(() -> expected("a positive whole number")));
+    return parsed(
+        cursor.take(NUMBER).orElseThrow(() -> cursor.expected("a positive whole number")));
   }
 
   /** A number too long for an int is past every limit as well. */
   private static int parsed(String digits) {
     return digits.length() > 9 ? Integer.MAX_VALUE : Integer.parseInt(digits);
-  }
-
-  private <T> T closed(T content) {
-    if (take(CLOSE).isEmpty()) {
-      throw expected("')'");
-    }
-    return content;
-  }
-
-  /** Passes any blanks, and then this token if it is next. */
-  private Optional<String> take(Pattern token) {
-    while (position < text.length() && Character.isWhitespace(text.charAt(position))) {
-      position++;
-    }
-    Matcher matcher = token.matcher(text).region(position, text.length());
-    if (!matcher.lookingAt()) {
-      return Optional.empty();
-    }
-    position = matcher.end();
-    return Optional.of(matcher.group());
-  }
-
-  private BadInputException expected(String what) {
-    String rest = text.substring(position, Math.min(text.length(), position + 20));
-    return line.error(
-        rest.isEmpty()
-            ? "write " + what + " at the end."
-            : "write %s at position %s, in place of '%s'.".formatted(what, position + 1, rest));
   }
 }

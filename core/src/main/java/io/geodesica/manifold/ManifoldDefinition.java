@@ -2,9 +2,7 @@ package io.geodesica.manifold;
 
 import io.geodesica.BadInputException;
 import io.geodesica.formula.Spelling;
-import io.geodesica.manifold.builtin.Product;
 import io.geodesica.manifold.geometry.Manifold;
-import io.geodesica.manifold.typed.TypedManifold;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +23,7 @@ public final class ManifoldDefinition {
     METRIC,
     DOMAIN,
     PERIOD,
-    /** An expression of {@link BuiltIn} kinds, in place of all the others. */
+    /** An expression of {@link BuiltIn} kinds. The other keys give its factor {@code formulas}. */
     BUILTIN;
 
     String word() {
@@ -36,18 +34,15 @@ public final class ManifoldDefinition {
   private static final int LONGEST_LIST = 12;
 
   private final List<Line> lines;
-  private final List<BuiltIn.Factor> factors;
+  private final List<Term> terms;
   private final Manifold manifold;
 
   private ManifoldDefinition(List<Line> lines) {
     // What is accepted must be readable once it is stored.
     ManifoldText.checkLength(ManifoldText.write(lines));
     this.lines = List.copyOf(lines);
-    this.factors = BuiltInReader.read(lines);
-    this.manifold =
-        factors.isEmpty()
-            ? new TypedManifold(FormulaReader.read(lines))
-            : Product.of(factors.stream().map(BuiltIn.Factor::manifold).toList());
+    this.terms = BuiltInReader.read(lines);
+    this.manifold = Assembly.of(lines, terms);
   }
 
   /** Reads the text of a {@code .manifold} file. */
@@ -97,9 +92,17 @@ public final class ManifoldDefinition {
     return new ManifoldDefinition(changed);
   }
 
-  /** The factors of a built-in manifold, with powers written out; none for formulas. */
+  /** The kind and size of each built-in factor, with powers written out; none for formulas. */
   public List<BuiltIn.Factor> factors() {
-    return factors;
+    return terms.stream().flatMap(term -> term.factor().stream()).toList();
+  }
+
+  /**
+   * Each factor in full, such as {@code scaled(grassmann(6, 2), 0.5)} or {@code formulas}; none if
+   * there is no built-in expression.
+   */
+  public List<String> factorExpressions() {
+    return terms.stream().map(Term::expression).toList();
   }
 
   /** The names of the constants. */
@@ -123,7 +126,11 @@ public final class ManifoldDefinition {
         names.size() <= LONGEST_LIST
             ? String.join(", ", names)
             : String.join(", ", names.subList(0, 4)) + " ... " + names.get(names.size() - 1);
-    String start = factors.isEmpty() ? "Dimension " : lines.get(0).text() + ", dimension ";
+    String start =
+        Line.withKey(lines, Keyword.BUILTIN).stream()
+            .map(line -> line.text() + ", dimension ")
+            .findAny()
+            .orElse("Dimension ");
     return start + dimension() + ", coordinates " + listed;
   }
 

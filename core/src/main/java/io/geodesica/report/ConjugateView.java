@@ -95,7 +95,8 @@ record ConjugateView(Subject subject, Conjugates found) {
           TangentSpace start =
               subject.cloud.manifold().at(subject.cloud.point(followed.get(i).row));
           Span lengths = new Span(0, drawnLength(ray));
-          return stage.path(start, start.vector(ray.direction()), lengths, PATH_STEPS);
+          return stage.path(
+              start, subject.cloud.manifold().vector(start, ray.direction()), lengths, PATH_STEPS);
         });
     List<Scan.Point> firsts = conjugatePoints(followed, 1);
     return stage

@@ -108,7 +108,9 @@ final class CentreSearch {
       for (int i = 0; i < periods.length && logs.reachesRightAngle(); i++) {
         if (periods[i] > 0) {
           double[] loop =
-              logs.base().vector(Vectors.times(periods[i], Vectors.axis(periods.length, i)));
+              sample
+                  .manifold()
+                  .vector(logs.base(), Vectors.times(periods[i], Vectors.axis(periods.length, i)));
           Circle circle = new Circle(logs, loop);
           double turns =
               circle.optima(median && shift.length == 1).stream()

@@ -65,7 +65,7 @@ record DirectionSearch(NextDirection problem, Work work) {
 
   /** The figures of a direction that needed no search. */
   Found at(double[] direction, Verdict verdict) {
-    double[] signed = Signs.fixed(problem.logs().base(), direction);
+    double[] signed = Signs.fixed(problem.logs(), direction);
     return new Found(
         signed, Projections.onto(problem.with(signed), problem.logs(), work.nextPass()), verdict);
   }

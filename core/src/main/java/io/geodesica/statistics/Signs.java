@@ -1,6 +1,5 @@
 package io.geodesica.statistics;
 
-import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Vectors;
 import java.util.Arrays;
 
@@ -12,8 +11,8 @@ public final class Signs {
   private Signs() {}
 
   /** The one of the two whose largest entry, as the user sees it, is positive. */
-  public static double[] fixed(TangentSpace base, double[] direction) {
-    double[] row = base.row(direction);
+  public static double[] fixed(Logs logs, double[] direction) {
+    double[] row = logs.sample().manifold().vectorRow(logs.base(), direction);
     double largest = Arrays.stream(row).map(Math::abs).max().orElseThrow();
     double first =
         Arrays.stream(row).filter(x -> Math.abs(x) >= (1 - TIE) * largest).findFirst().orElse(1);

@@ -1,6 +1,5 @@
 package io.geodesica.statistics;
 
-import io.geodesica.manifold.geometry.Edge;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Vectors;
 import java.util.HashMap;
@@ -28,7 +27,7 @@ final class SubspaceEdges {
   }
 
   private Optional<Wall> search(double[] scores) {
-    return Edge.along(base, Vectors.combine(directions, scores))
+    return base.edge(Vectors.combine(directions, scores))
         .map(
             edge ->
                 new Wall(

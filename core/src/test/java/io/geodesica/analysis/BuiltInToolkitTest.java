@@ -50,7 +50,8 @@ class BuiltInToolkitTest {
         TangentSpace space = manifold.at(manifold.place(points[i]).point());
         Supplier<double[]> tangent =
             () ->
-                space.row(
+                manifold.vectorRow(
+                    space,
                     Vectors.times(
                         SPREAD,
                         Vectors.normalized(

@@ -3,18 +3,18 @@ package io.geodesica.manifold.geometry;
 import java.util.Arrays;
 
 /**
- * One factor of a product. The product's points, rows and vectors are its factors', joined.
+ * One factor of a product. The product's points and vectors are its factors', joined.
  *
  * @param firstEntry where its part of a point begins
- * @param entries the length of that part
- * @param firstColumn where its part of a row begins
+ * @param columns the places of its part of a row
  */
-public record Factor(Manifold manifold, int firstEntry, int entries, int firstColumn) {
+@SuppressWarnings("ArrayRecordComponent")
+public record Factor(Manifold manifold, int firstEntry, int[] columns) {
   public double[] point(double[] whole) {
-    return Arrays.copyOfRange(whole, firstEntry, firstEntry + entries);
+    return Arrays.copyOfRange(whole, firstEntry, firstEntry + manifold.geometry().pointLength());
   }
 
   public double[] row(double[] whole) {
-    return Arrays.copyOfRange(whole, firstColumn, firstColumn + manifold.coordinates().size());
+    return Arrays.stream(columns).mapToDouble(column -> whole[column]).toArray();
   }
 }

@@ -12,6 +12,9 @@ public interface Geodesic {
 
   double[] endVelocity();
 
+  /** These vectors of the start, carried to the end by parallel transport. */
+  List<double[]> transport(List<double[]> vectors);
+
   /** The Jacobi fields with these values at the start, at the end. */
   List<JacobiField> jacobiFields(List<JacobiField> starts);
 

@@ -1,89 +1,103 @@
 package io.geodesica.manifold.geometry;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** A Riemannian manifold, and the way in which tables hold its points. Safe for many threads. */
-public interface Manifold {
-  int dimension();
-
-  /** The names of a point's columns. */
-  List<String> coordinates();
-
-  /** The names of a tangent vector's columns, given those of a point's. */
-  default List<String> vectorCoordinates(List<String> pointCoordinates) {
-    return pointCoordinates;
+/**
+ * A geometry, and the format in which a table holds it. Methods without a comment pass on to one of
+ * the two.
+ */
+public record Manifold(Geometry geometry, Format format) {
+  public int dimension() {
+    return geometry.dimension();
   }
 
-  /** Empty if the user named the coordinates. */
-  default Optional<Conventions> conventions() {
-    return Optional.empty();
+  public TangentSpace at(double[] point) {
+    return geometry.at(point);
   }
 
-  /** This manifold with points in so many columns, if it has such a format. */
-  default Optional<Manifold> withColumns(int count) {
-    return count == coordinates().size() ? Optional.of(this) : Optional.empty();
+  public Optional<Curvatures> symmetricCurvatures() {
+    return geometry.symmetricCurvatures();
   }
 
-  /**
-   * The point nearest to a row of finite numbers.
-   *
-   * @throws GeometryException with the reason, if there is none
-   */
-  Placement place(double[] row);
-
-  /** The length against which a {@link Placement#move} near this point is small or large. */
-  default double size(double[] point) {
-    return 1;
+  public OptionalDouble circumference() {
+    return geometry.circumference();
   }
 
-  /**
-   * A row that stands for the conventions of these rows, of which there is at least one: the middle
-   * of the range in which their angles lie, say.
-   */
-  default double[] reference(double[][] rows) {
-    return rows[0];
+  public double cost() {
+    return geometry.cost();
   }
 
-  /** The point as a row. Where many rows mean this point, it is the one nearest the reference. */
-  double[] row(double[] point, double[] reference);
+  public List<String> coordinates() {
+    return format.coordinates();
+  }
 
-  /**
-   * The curvature at every point, if this is a locally symmetric space: one whose curvature tensor
-   * is parallel, so that the Jacobi operator stays the same along each geodesic.
-   */
-  default Optional<Curvatures> symmetricCurvatures() {
-    return Optional.empty();
+  public List<String> vectorCoordinates(List<String> pointCoordinates) {
+    return format.vectorCoordinates(pointCoordinates);
+  }
+
+  public Optional<Conventions> conventions() {
+    return format.conventions();
+  }
+
+  public Placement place(double[] row) {
+    return format.place(row);
+  }
+
+  public double size(double[] point) {
+    return format.size(point);
+  }
+
+  public double[] reference(double[][] rows) {
+    return format.reference(rows);
+  }
+
+  public double[] row(double[] point, double[] reference) {
+    return format.row(point, reference);
+  }
+
+  public double[] periods() {
+    return format.periods();
+  }
+
+  /** This manifold with its points in these columns, if it has such a format. */
+  public Optional<Manifold> withColumns(List<String> columns) {
+    return format.withColumns(columns).map(variant -> new Manifold(geometry, variant));
+  }
+
+  /** The same for columns whose names are not known. */
+  public Optional<Manifold> withColumns(int count) {
+    return withColumns(Collections.nCopies(count, ""));
+  }
+
+  /** The tangent part of a row of {@link #vectorCoordinates}. */
+  public double[] vector(TangentSpace space, double[] row) {
+    return space.vector(format.tangent(space.point(), row));
+  }
+
+  /** The vector as a row of {@link #vectorCoordinates}. */
+  public double[] vectorRow(TangentSpace space, double[] vector) {
+    return format.tangentRow(space.point(), space.tangent(vector));
+  }
+
+  /** The same beside the point as {@link #row} writes it. */
+  public double[] vectorRow(TangentSpace space, double[] vector, double[] reference) {
+    return format.tangentRow(space.point(), space.tangent(vector), reference);
   }
 
   /** The factors, if this is known to be a product of several. */
-  default List<Factor> factors() {
-    return List.of();
+  public List<Factor> factors() {
+    List<Format.Part> parts = format.factorFormats();
+    List<Factor> factors = new ArrayList<>();
+    int firstEntry = 0;
+    for (Geometry factor : geometry.factors()) {
+      Format.Part part = parts.get(factors.size());
+      factors.add(new Factor(new Manifold(factor, part.format()), firstEntry, part.columns()));
+      firstEntry += factor.pointLength();
+    }
+    return factors;
   }
-
-  /** The length of one turn, if this is known to be a circle. */
-  default OptionalDouble circumference() {
-    return OptionalDouble.empty();
-  }
-
-  /** For each column, the change that is known to lead back to the same point, or 0. */
-  default double[] periods() {
-    return new double[coordinates().size()];
-  }
-
-  /**
-   * About how many microseconds one row's projection takes. Searches ration their starts by this,
-   * since a clock would make results differ from run to run.
-   */
-  default double cost() {
-    return 10.0 * dimension() * dimension();
-  }
-
-  /**
-   * The tangent space at a point.
-   *
-   * @throws GeometryException if the point is singular
-   */
-  TangentSpace at(double[] point);
 }

@@ -3,6 +3,7 @@ package io.geodesica.manifold.geometry;
 import io.geodesica.numerics.Spectrum;
 import io.geodesica.numerics.Vectors;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * A point with an orthonormal basis, which depends on the point alone but may jump as it moves.
@@ -14,16 +15,11 @@ public interface TangentSpace {
   /** The length below which distances from this point are lost in rounding. */
   double resolution();
 
-  /** The tangent part of a row of {@link Manifold#vectorCoordinates}. */
-  double[] vector(double[] row);
+  /** The tangent part of a change of the point, in the basis. */
+  double[] vector(double[] tangent);
 
-  /** The vector as a row of {@link Manifold#vectorCoordinates}. */
-  double[] row(double[] vector);
-
-  /** The same beside the point as {@link Manifold#row} writes it, which may turn or scale it. */
-  default double[] row(double[] vector, double[] reference) {
-    return row(vector);
-  }
+  /** The inverse of {@link #vector}. */
+  double[] tangent(double[] vector);
 
   Geodesic geodesic(double[] velocity);
 
@@ -49,6 +45,14 @@ public interface TangentSpace {
     return Spectrum.of(operator).values();
   }
 
-  /** The geodesic subspace Exp(span U), for one or more orthonormal vectors U. */
+  /**
+   * The geodesic subspace Exp(span U), for one or more vectors U, which may be any: a product hands
+   * each factor its part of them.
+   */
   Subspace subspace(double[][] directions);
+
+  /** The edge that the geodesic with this velocity meets by time 1, if any. */
+  default Optional<Edge> edge(double[] velocity) {
+    return EdgeSearch.along(this, velocity);
+  }
 }

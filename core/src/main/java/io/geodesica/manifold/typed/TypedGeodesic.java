@@ -40,6 +40,16 @@ final class TypedGeodesic implements Geodesic {
   }
 
   @Override
+  public List<double[]> transport(List<double[]> vectors) {
+    List<double[]> tangents = vectors.stream().map(start::tangent).toList();
+    return ParallelTransport.along(
+            manifold.spray, Spray.block(start.point(), velocity), tangents, TOLERANCE)
+        .stream()
+        .map(end::vector)
+        .toList();
+  }
+
+  @Override
   public List<JacobiField> jacobiFields(List<JacobiField> starts) {
     return carry(start, velocity, starts, end);
   }

@@ -1,14 +1,15 @@
 package io.geodesica.manifold.typed;
 
+import io.geodesica.manifold.geometry.Format;
+import io.geodesica.manifold.geometry.Geometry;
 import io.geodesica.manifold.geometry.GeometryException;
-import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.Placement;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Vectors;
 import java.util.List;
 
 /** A manifold given by equations, an embedding or a metric. */
-public final class TypedManifold implements Manifold {
+public final class TypedManifold implements Geometry, Format {
   final Form form;
   final Domain domain;
   final Spray spray;
@@ -40,6 +41,11 @@ public final class TypedManifold implements Manifold {
   @Override
   public int dimension() {
     return form.dimension();
+  }
+
+  @Override
+  public int pointLength() {
+    return coordinates.size();
   }
 
   @Override

@@ -21,12 +21,12 @@ record TypedSpace(TypedManifold manifold, Frame frame) implements TangentSpace {
   }
 
   @Override
-  public double[] vector(double[] row) {
-    return frame.vector(row);
+  public double[] vector(double[] tangent) {
+    return frame.vector(tangent);
   }
 
   @Override
-  public double[] row(double[] vector) {
+  public double[] tangent(double[] vector) {
     return frame.tangent(vector);
   }
 

@@ -199,6 +199,29 @@ class BuiltInContractTest {
     }
   }
 
+  @Nested
+  class Weighted extends Contract {
+    Weighted() {
+      super("scaled(globe * scaled(spd(2), 0.5), 3) * scaled(positive, 1/7)", 10, 20, 2, 1, 3, 4);
+    }
+  }
+
+  @Nested
+  class WithFormulas extends ManifoldContract {
+    WithFormulas() {
+      super(
+          ManifoldDefinition.parse(
+                  "builtin: sphere(2) * scaled(formulas, 1.5)\ncoordinates: a, b, c\nequation: c = a^2 - b^2/2")
+              .manifold(),
+          0,
+          0.6,
+          0.8,
+          0,
+          0,
+          0);
+    }
+  }
+
   abstract static class Contract extends ManifoldContract {
     Contract(String expression, double... centre) {
       super(

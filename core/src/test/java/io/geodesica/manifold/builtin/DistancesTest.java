@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.geodesica.manifold.algebra.Trigonometry;
 import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Hint;
@@ -78,7 +79,9 @@ class DistancesTest {
       """)
   void logIsWrittenAsDocumented(String expression, String from, String to, String expected) {
     TangentSpace space = Rows.at(expression, Rows.numbers(from));
-    assertThat(space.row(space.log(Rows.at(expression, Rows.numbers(to)).point())))
+    assertThat(
+            Rows.manifold(expression, Rows.numbers(from))
+                .vectorRow(space, space.log(Rows.at(expression, Rows.numbers(to)).point())))
         .containsExactly(Rows.numbers(expected), within(1e-12));
   }
 
@@ -102,7 +105,7 @@ class DistancesTest {
     double[] v = Rows.vector(new Random(1), manifold.dimension(), 1);
     double[] ahead = manifold.row(space.exp(Vectors.times(1e-5, v)), row);
     double[] behind = manifold.row(space.exp(Vectors.times(-1e-5, v)), row);
-    assertThat(space.row(v))
+    assertThat(manifold.vectorRow(space, v))
         .containsExactly(Vectors.times(5e4, Vectors.minus(ahead, behind)), within(1e-7));
   }
 

@@ -90,7 +90,9 @@ class EveryAnalysisTest {
     assertThat(Rows.distance(expression, base, centre)).isLessThan(1e-8);
     TangentSpace written = Rows.at(expression, base);
     double[] last =
-        written.exp(Vectors.times(3, written.vector(fit.matrix("fit", "Velocity.*")[0])));
+        written.exp(
+            Vectors.times(
+                3, definition.manifold().vector(written, fit.matrix("fit", "Velocity.*")[0])));
     assertThat(norm(Rows.at(expression, Arrays.copyOf(rows[4], centre.length)).log(last)))
         .isLessThan(1e-8);
 

@@ -132,6 +132,52 @@ public abstract class ManifoldContract {
   }
 
   @RepeatedTest(DRAWS)
+  void transportKeepsAnglesAndTheVelocity() {
+    double[] u = vector(1);
+    double[] w = vector(1);
+    List<double[]> carried = geodesic.transport(List.of(u, w, velocity));
+    assertThat(dot(carried.get(0), carried.get(1))).isCloseTo(dot(u, w), within(EXACT));
+    assertClose(carried.get(2), geodesic.endVelocity(), EXACT);
+  }
+
+  /** For a parallel field U, the rate of {@code <J, U>} is {@code <DJ/dt, U>}. */
+  @RepeatedTest(DRAWS)
+  void transportIsParallel() {
+    JacobiField start = new JacobiField(vector(1), vector(1));
+    List<double[]> u = List.of(vector(1));
+    double[] rate =
+        derivative(
+            h -> {
+              Geodesic longer = space.geodesic(times(1 + h, velocity));
+              JacobiField field =
+                  follow(longer, new JacobiField(start.value(), times(1 + h, start.rate())));
+              return new double[] {dot(field.value(), longer.transport(u).get(0))};
+            });
+    assertThat(dot(follow(geodesic, start).rate(), geodesic.transport(u).get(0)))
+        .isCloseTo(rate[0], within(DIFFERENCED));
+  }
+
+  /**
+   * From distances alone: {@code d(Exp t u, Exp t v)^2 = t^2 |u - v|^2 - t^4 <R(u, v)v, u> / 3 +
+   * O(t^5)}.
+   */
+  @RepeatedTest(DRAWS)
+  void curvatureShortensDistances() {
+    double[] u = vector(0.7);
+    double[] gap = Vectors.minus(u, velocity);
+    double[] shortening =
+        derivative(
+            t ->
+                new double[] {
+                  (t * t * dot(gap, gap)
+                          - squaredDistance(times(t, u), space.exp(times(t, velocity))))
+                      / (t * t * t)
+                });
+    assertThat(dot(u, space.jacobiOperator(u, velocity)))
+        .isCloseTo(3 * shortening[0], within(1e-5));
+  }
+
+  @RepeatedTest(DRAWS)
   void curvatureBendsJacobiFields() {
     double[] u = vector(1);
     double[] w = vector(1);
@@ -178,9 +224,17 @@ public abstract class ManifoldContract {
     Placement placed = manifold.place(row);
     assertThat(placed.move()).isLessThan(1e-12);
     assertThat(norm(space.log(placed.point()))).isLessThan(1e-12);
-    assertThat(space.row(velocity))
+    assertThat(manifold.vectorRow(space, velocity))
         .hasSize(manifold.vectorCoordinates(manifold.coordinates()).size());
-    assertClose(space.vector(space.row(velocity)), velocity, 1e-12);
+    assertClose(manifold.vector(space, manifold.vectorRow(space, velocity)), velocity, 1e-12);
+  }
+
+  @RepeatedTest(DRAWS)
+  void aWrittenVectorBelongsToItsWrittenPoint() {
+    double[] reference = manifold.reference(new double[][] {centre});
+    TangentSpace read = manifold.at(manifold.place(manifold.row(space.point(), reference)).point());
+    double[] same = manifold.vector(read, manifold.vectorRow(space, velocity, reference));
+    assertThat(norm(geodesic.end().log(read.exp(same)))).isLessThan(EXACT);
   }
 
   private double squaredDistance(double[] w, double[] target) {

@@ -1,0 +1,141 @@
+package io.geodesica.manifold.columns;
+
+import io.geodesica.manifold.algebra.Blocks;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Finds a point's columns. Each factor takes its {@link Family}, and those that have none take the
+ * remaining columns in turn, if there are just enough.
+ */
+public final class ColumnFinder {
+  /**
+   * A way to read the table.
+   *
+   * @param named how many of the columns were found by name
+   */
+  private record Reading(List<String> columns, int named) {}
+
+  private ColumnFinder() {}
+
+  /** The reading that owes most to the names, in any of a manifold's formats. */
+  public static Optional<List<String>> find(List<? extends Naming> formats, List<String> columns) {
+    return formats.stream()
+        .flatMap(format -> read(format, columns).stream())
+        .max(
+            Comparator.comparingInt(Reading::named)
+                .thenComparingInt(reading -> reading.columns.size()))
+        .map(Reading::columns);
+  }
+
+  /** Whether, within some factor, the names speak for another order. */
+  public static boolean isOutOfOrder(Naming manifold, List<String> columns) {
+    List<? extends Naming> factors = manifold.parts();
+    Blocks blocks = Blocks.of(factors, factor -> factor.coordinates().size());
+    for (int i = 0; i < factors.size(); i++) {
+      List<String> part = blocks.part(columns, i);
+      if (read(factors.get(i), part).filter(reading -> reading.columns.equals(part)).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the names of a factor's columns tell what they hold. */
+  public static boolean isFamily(Naming factor, List<String> columns) {
+    return !Family.among(columns, factor.spellings()).isEmpty();
+  }
+
+  private static Optional<Reading> read(Naming manifold, List<String> columns) {
+    List<String> own = manifold.coordinates();
+    if (hasOwnNames(own, Set.copyOf(columns))) {
+      return Optional.of(new Reading(own, own.size()));
+    }
+    List<? extends Naming> factors = manifold.parts();
+    List<String> free = new ArrayList<>(columns);
+    Map<Integer, List<String>> families = takeFamilies(factors, free);
+    int named = columns.size() - free.size();
+    if (named < own.size() && columns.size() != own.size()) {
+      return Optional.empty();
+    }
+    List<String> found = new ArrayList<>();
+    int next = 0;
+    for (int i = 0; i < factors.size(); i++) {
+      List<String> part = families.get(i);
+      if (part == null) {
+        part = free.subList(next, next + factors.get(i).coordinates().size());
+        next += part.size();
+        if (contradicts(factors.get(i), part)) {
+          return Optional.empty();
+        }
+      }
+      found.addAll(part);
+    }
+    return Optional.of(new Reading(List.copyOf(found), named));
+  }
+
+  /** x and y are the plane's even beside z, but x1 to y8 are not a shape's beside x9. */
+  private static boolean hasOwnNames(List<String> own, Set<String> columns) {
+    return columns.containsAll(own)
+        && (own.get(0).chars().noneMatch(Character::isDigit)
+            || !Family.goesOn(own, "", "", columns));
+  }
+
+  /** Factors with the same spellings take their families in the table's order. */
+  private static Map<Integer, List<String>> takeFamilies(
+      List<? extends Naming> factors, List<String> free) {
+    Map<List<List<String>>, List<Integer>> alike = new LinkedHashMap<>();
+    // Wide factors go first, since x, y and z are also part of a quaternion's family.
+    IntStream.range(0, factors.size())
+        .boxed()
+        .sorted(Comparator.comparingInt(i -> -factors.get(i).coordinates().size()))
+        .forEach(
+            i -> alike.computeIfAbsent(factors.get(i).spellings(), k -> new ArrayList<>()).add(i));
+    Map<Integer, List<String>> taken = new HashMap<>();
+    alike.forEach(
+        (spellings, members) -> {
+          List<String> own = factors.get(members.get(0)).coordinates();
+          List<Family> all =
+              factors.get(members.get(0)).isUsersOwn()
+                      && members.size() == 1
+                      && free.containsAll(own)
+                  ? List.of(new Family(own, true))
+                  : Family.among(free, spellings);
+          List<Family> families =
+              all.size() > members.size() ? all.stream().filter(Family::bare).toList() : all;
+          if (families.size() == members.size()) {
+            for (int i = 0; i < families.size(); i++) {
+              taken.put(members.get(i), families.get(i).columns());
+              free.removeAll(Set.copyOf(families.get(i).columns()));
+            }
+          }
+        });
+    return taken;
+  }
+
+  /** Whether some column is named for another coordinate than the one that it would hold. */
+  private static boolean contradicts(Naming factor, List<String> columns) {
+    List<List<String>> words = columns.stream().map(ColumnNames::words).toList();
+    List<List<String>> spellings = new ArrayList<>(factor.spellings());
+    spellings.add(factor.coordinates());
+    for (List<String> spelling : spellings) {
+      List<String> cores = spelling.stream().map(ColumnNames::key).toList();
+      Set<String> all = Set.copyOf(cores);
+      for (int i = 0; i < columns.size(); i++) {
+        List<String> said = new ArrayList<>(words.get(i));
+        said.add(ColumnNames.key(columns.get(i)));
+        if (!said.contains(cores.get(i)) && said.stream().anyMatch(all::contains)) {
+          return true;
+        }
+      }
+    }
+    return factor.isContradictedBy(columns);
+  }
+}

@@ -1,0 +1,62 @@
+package io.geodesica.manifold.columns;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Names for coordinates. */
+public final class Names {
+  private static final List<String> AXES = List.of("x", "y", "z");
+
+  private Names() {}
+
+  /** As far as they go x, y and z, and otherwise x1, x2 and so on. */
+  public static List<String> axes(int count) {
+    return count <= AXES.size() ? AXES.subList(0, count) : numbered("x", 1, count);
+  }
+
+  public static List<String> numbered(String prefix, int first, int count) {
+    return IntStream.range(first, first + count).mapToObj(i -> prefix + i).toList();
+  }
+
+  /** These spellings, and then plain numbers from 1 and from 0. */
+  public static List<List<String>> orNumbered(int count, List<List<String>> spellings) {
+    return Stream.concat(
+            spellings.stream(), Stream.of(numbered("", 1, count), numbered("", 0, count)))
+        .toList();
+  }
+
+  /** The entries of a matrix by rows: all, or those from the diagonal on. */
+  public static List<String> entries(List<String> indices, String between, boolean whole) {
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < indices.size(); i++) {
+      for (int j = whole ? 0 : i; j < indices.size(); j++) {
+        names.add(indices.get(i) + between + indices.get(j));
+      }
+    }
+    return List.copyOf(names);
+  }
+
+  /** The entries as 1_2, 12, 0_1, 01 and xy. A triangle may be named as the lower one, too. */
+  public static List<List<String>> matrixSpellings(int order, boolean whole) {
+    List<List<String>> spellings = new ArrayList<>();
+    for (List<String> indices :
+        List.of(numbered("", 1, order), numbered("", 0, order), axes(order))) {
+      for (String between : order < 10 ? List.of("_", "") : List.of("_")) {
+        spellings.add(entries(indices, between, whole));
+        if (!whole) {
+          spellings.add(mirrored(indices, between));
+        }
+      }
+    }
+    return orNumbered(spellings.get(0).size(), spellings);
+  }
+
+  private static List<String> mirrored(List<String> indices, String between) {
+    return IntStream.range(0, indices.size())
+        .boxed()
+        .flatMap(i -> indices.stream().skip(i).map(j -> j + between + indices.get(i)))
+        .toList();
+  }
+}

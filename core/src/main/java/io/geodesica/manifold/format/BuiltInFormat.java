@@ -1,0 +1,68 @@
+package io.geodesica.manifold.format;
+
+import io.geodesica.manifold.columns.ColumnFinder;
+import io.geodesica.manifold.columns.Names;
+import io.geodesica.manifold.columns.Naming;
+import io.geodesica.manifold.geometry.Conventions;
+import io.geodesica.manifold.geometry.Format;
+import java.util.List;
+import java.util.Optional;
+
+/** A format whose columns are found by what people usually call them. */
+public abstract class BuiltInFormat implements Format, Conventions, Naming {
+  private final List<String> coordinates;
+
+  protected BuiltInFormat(List<String> coordinates) {
+    this.coordinates = coordinates;
+  }
+
+  @Override
+  public final List<String> coordinates() {
+    return coordinates;
+  }
+
+  @Override
+  public final Optional<Conventions> conventions() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public final Optional<Format> withColumns(List<String> columns) {
+    return layouts().stream()
+        .filter(layout -> layout.coordinates.size() == columns.size())
+        .findFirst()
+        .map(layout -> layout.namedAs(columns));
+  }
+
+  @Override
+  public final Optional<List<String>> findColumns(List<String> columns) {
+    return ColumnFinder.find(layouts(), columns);
+  }
+
+  @Override
+  public final boolean isOutOfOrder(List<String> columns) {
+    return ColumnFinder.isOutOfOrder(this, columns);
+  }
+
+  @Override
+  public List<String> doubts(List<String> columns, double[][] rows) {
+    return List.of();
+  }
+
+  @Override
+  public List<List<String>> spellings() {
+    return Names.orNumbered(coordinates.size(), List.of(coordinates));
+  }
+
+  /**
+   * The variants with other numbers of columns: first the usual one, then that of whole matrices.
+   */
+  List<BuiltInFormat> layouts() {
+    return List.of(this);
+  }
+
+  /** The variant that these names call for, if they decide what the columns mean. */
+  BuiltInFormat namedAs(List<String> columns) {
+    return this;
+  }
+}
