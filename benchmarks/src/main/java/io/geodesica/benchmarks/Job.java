@@ -6,7 +6,9 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 
 /**
  * Exact PGA as a whole command, from the start of the launcher to the last file written.
@@ -20,11 +22,30 @@ record Job(String manifold, Path input, String heap, List<String> options) {
   record Run(double seconds, String components, String scores) {}
 
   static Job on(Cloud cloud, int rows, String heap, String options) {
+    return on(cloud.manifold(), cloud.sample(rows), heap, options);
+  }
+
+  /** Rows spread evenly over hills and hollows, so that nearly every Log takes a search. */
+  static Job peaks(int rows) {
+    String surface =
+        """
+        coordinates: u, v
+        embedding: u
+        embedding: v
+        embedding: (1-u)^2*exp(-u^2-(v+1)^2) - 10/3*(u/5-u^3-v^5)*exp(-u^2-v^2) - exp(-(u+1)^2-v^2)/9
+        """;
+    Random random = new Random(1);
+    double[][] points = new double[rows][];
+    Arrays.setAll(points, row -> random.doubles(2, -3, 3).toArray());
+    return on(surface, new Numbers(List.of("u", "v"), points), "512m", "--components 2");
+  }
+
+  private static Job on(String definition, Numbers points, String heap, String options) {
     try {
       Files.createDirectories(FOLDER);
-      Path manifold = Files.writeString(FOLDER.resolve("space.manifold"), cloud.manifold());
+      Path manifold = Files.writeString(FOLDER.resolve("space.manifold"), definition);
       Path input = FOLDER.resolve("points.csv");
-      cloud.sample(rows).write(input);
+      points.write(input);
       return new Job(manifold.toString(), input, heap, List.of(options.split(" ", -1)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

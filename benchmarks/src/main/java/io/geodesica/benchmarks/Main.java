@@ -46,6 +46,7 @@ public final class Main {
         "chain of 10 links, 200 rows, 2 components",
         "30 s",
         () -> Job.on(Cloud.CHAIN, 200, "512m", "--components 2"));
+    job("peaks, 2,000 rows, 2 components", "60 s", () -> Job.peaks(2000));
     job(
         "`sphere(2)`, 1,000,000 rows",
         "10 s",

@@ -128,10 +128,19 @@ public final class Minimizer<T extends Iterate<T>> {
       }
       refusals++;
       obstacle = move.isPresent() ? Stop.KINK : Stop.EDGE;
+      if (rule.stopsAtJump() && move.isPresent() && isJump(move.get(), step, rise)) {
+        refusals = MOST_REFUSALS;
+        return false;
+      }
       double parabolaMinimum = -slope / (2 * (rise - slope));
       step = Vectors.times(parabolaMinimum > 0.1 ? Math.min(parabolaMinimum, 0.5) : 0.1, step);
     }
     return false;
+  }
+
+  /** A convex function rises along a step by no more than its slope at the end. */
+  private boolean isJump(Move<T> refused, double[] step, double rise) {
+    return rise > 2 * dot(refused.carry(List.of(step)).get(0), refused.destination().gradient());
   }
 
   private void accept(Move<T> move, double[] step) {

@@ -7,6 +7,12 @@ package io.geodesica.numerics;
  * @param longestStep the length to which steps are cut
  * @param noise the amount by which the objective's values may be wrong
  * @param evaluations it stops, without having converged, after so many
+ * @param stopsAtJump whether it stops at the first step that rises by more than its slopes explain
  */
 public record StoppingRule(
-    double shortestStep, double longestStep, double noise, int evaluations) {}
+    double shortestStep, double longestStep, double noise, int evaluations, boolean stopsAtJump) {
+  /** A rule that closes in on a jump for as long as that gains anything. */
+  public StoppingRule(double shortestStep, double longestStep, double noise, int evaluations) {
+    this(shortestStep, longestStep, noise, evaluations, false);
+  }
+}

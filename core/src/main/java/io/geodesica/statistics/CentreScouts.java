@@ -94,7 +94,7 @@ final class CentreScouts {
         .distinct()
         .filter(end -> !end.equals(home))
         .map(CentreIterate::point)
-        .filter(point -> !isThinned() || mayRival(point, found))
+        .filter(point -> !isThinned() || sample.wavy() || mayRival(point, found))
         .toList();
   }
 

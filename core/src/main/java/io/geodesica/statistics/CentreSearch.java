@@ -65,9 +65,10 @@ final class CentreSearch {
   /** Rows are given up only if none of the central rows reaches them all. */
   private Result<CentreIterate> descendFromCentralRow() {
     try {
-      return descend(scouts.start());
+      return descend(scouts.start(), Double.POSITIVE_INFINITY);
     } catch (RowFailures e) {
-      return descend(scouts.reaching(e.reasons().keySet()).orElseThrow(() -> e));
+      double[] start = scouts.reaching(e.reasons().keySet()).orElseThrow(() -> e);
+      return descend(start, Double.POSITIVE_INFINITY);
     }
   }
 
@@ -134,7 +135,7 @@ final class CentreSearch {
     List<Result<CentreIterate>> ends = new ArrayList<>(List.of(first));
     for (double[] start : starts) {
       try {
-        Result<CentreIterate> other = descend(start);
+        Result<CentreIterate> other = descend(start, best.iterate().objective);
         ends.add(other);
         double margin = other.converged() && !best.converged() ? -TIE : TIE;
         if (other.iterate().objective < (1 - margin) * best.iterate().objective) {
@@ -164,17 +165,31 @@ final class CentreSearch {
         : Rival.NONE;
   }
 
-  /** Descends, and starts again whenever a thorough check finds shorter ways to some rows. */
-  private Result<CentreIterate> descend(double[] start) {
+  /** Among wavy rows, a rough descent spares most searches, and shows if a fine one is worth it. */
+  private Result<CentreIterate> descend(double[] start, double toBeat) {
     TangentSpace space = sample.manifold().at(start);
-    CentreIterate here = iterate(Logs.cold(sample, space, Effort.FINE, median, work.nextPass()));
+    if (!sample.wavy()) {
+      return refine(Logs.cold(sample, space, Effort.FINE, median, work.nextPass()));
+    }
+    Logs logs = Logs.cold(sample, space, Effort.ROUGH, median, work.nextPass());
+    Result<CentreIterate> rough =
+        new CentreIterate(logs, median, Effort.ROUGH, work).descend(APART);
+    CentreIterate end = rough.iterate();
+    return end.objective > (1 + Verdict.CLOSE / 2) * toBeat
+        ? rough
+        : refine(end.logs.checkedFrom(end.logs.base(), end.scale, work.nextPass()));
+  }
+
+  /** Descends, and starts again whenever a thorough check finds shorter ways to some rows. */
+  private Result<CentreIterate> refine(Logs start) {
+    CentreIterate here = iterate(start);
     for (int round = 1; ; round++) {
       Result<CentreIterate> result = here.descend(0);
       if (median) {
         result = atNearestRow(result).orElse(result);
       }
       CentreIterate found = result.iterate();
-      space = sample.spaceAt(found.point());
+      TangentSpace space = sample.spaceAt(found.point());
       double scale = here.scale;
       here = iterate(found.logs.checkedFrom(space, found.scale, work.nextPass()));
       // A median's start may have lain among outliers, whose scale made the search too coarse.
@@ -207,6 +222,6 @@ final class CentreSearch {
   }
 
   private CentreIterate iterate(Logs logs) {
-    return new CentreIterate(logs, median, Effort.FINE, work);
+    return new CentreIterate(logs, median, sample.cold(Effort.FINE), work);
   }
 }

@@ -112,7 +112,10 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
   public Optional<Move<DirectionIterate>> move(double[] step) {
     double[] turned =
         Vectors.normalized(Vectors.rejection(Vectors.plus(direction, 1, step), problem.earlier()));
-    DirectionIterate nearby = Vectors.norm(step) <= WARM_TURN && !problem.isRugged() ? this : null;
+    // Where many rows jump, those that were followed would stay behind in their poorer minima.
+    boolean jumpy =
+        problem.isRugged() || (problem.logs().sample().wavy() && effort.equals(Effort.ROUGH));
+    DirectionIterate nearby = Vectors.norm(step) <= WARM_TURN && !jumpy ? this : null;
     return Optional.of(
         new Turn(direction, new DirectionIterate(problem, turned, effort, doubtful, work, nearby)));
   }

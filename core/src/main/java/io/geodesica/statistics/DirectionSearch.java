@@ -1,6 +1,7 @@
 package io.geodesica.statistics;
 
 import io.geodesica.manifold.geometry.Effort;
+import io.geodesica.numerics.LineSearch;
 import io.geodesica.numerics.Minimizer;
 import io.geodesica.numerics.Minimizer.Result;
 import io.geodesica.numerics.Stop;
@@ -26,17 +27,32 @@ record DirectionSearch(NextDirection problem, Work work) {
   private static final double CLEARLY_APART = 0.1;
 
   private static final double LONGEST_TURN = 0.3;
+
+  /** Among wavy rows the dips are narrow. */
+  private static final double WAVY_TURN = 0.05;
+
+  /** Up to so many wavy rows, a search closes in on a jump. */
+  private static final int FEW_ROWS = 100;
+
+  /** So many wavy rows stand for all in a rough descent. */
+  private static final int ROUGH_ROWS = 1000;
+
   private static final int MOST_ROUNDS = 4;
 
   Found from(List<double[]> starts) {
-    if (starts.size() == 1) {
+    if (starts.size() == 1 && !isCostly()) {
       return checked(finely(starts.get(0), new BitSet()));
     }
+    NextDirection rough = isCostly() ? problem.thinned(ROUGH_ROWS) : problem;
     List<Result<DirectionIterate>> ends =
         starts.stream()
-            .map(this::roughly)
+            .map(new DirectionSearch(rough, work)::roughly)
             .sorted(Comparator.comparingDouble(end -> end.iterate().value()))
             .toList();
+    if (isCostly() && ends.get(0).stop() == Stop.KINK) {
+      Rival rival = hasRival(ends.get(0), ends) ? Rival.CLOSE : Rival.NONE;
+      return at(ends.get(0).iterate().direction, new Verdict(Stop.KINK, rival));
+    }
     double enough = ends.get(0).iterate().value() + problem.logs().noise(Effort.ROUGH);
     List<Result<DirectionIterate>> optima = new ArrayList<>();
     Result<DirectionIterate> best = finely(ends.get(0).iterate().direction, new BitSet());
@@ -71,12 +87,24 @@ record DirectionSearch(NextDirection problem, Work work) {
   }
 
   Result<DirectionIterate> roughly(double[] start) {
-    return descend(
-        new DirectionIterate(problem, start, Effort.ROUGH, new BitSet(), work), 1e-3, 40);
+    DirectionIterate first = new DirectionIterate(problem, start, Effort.ROUGH, new BitSet(), work);
+    if (!problem.logs().sample().wavy()) {
+      return descend(first, 1e-3, 40, false);
+    }
+    Result<DirectionIterate> end = descend(first, WAVY_TURN / 10, 5, true);
+    return end.stop() == Stop.KINK
+        ? end.at(LineSearch.minimize(end.iterate(), WAVY_TURN / 2), Stop.KINK)
+        : end;
   }
 
   private Result<DirectionIterate> finely(double[] start, BitSet doubtful) {
-    return descend(new DirectionIterate(problem, start, Effort.FINE, doubtful, work), 1e-7, 120);
+    return descend(
+        new DirectionIterate(problem, start, Effort.FINE, doubtful, work), 1e-7, 120, isCostly());
+  }
+
+  /** Then closing in on one of the rows' countless jumps would take long, and gain little. */
+  private boolean isCostly() {
+    return problem.logs().sample().wavy() && problem.logs().sample().size() > FEW_ROWS;
   }
 
   /** Resumes the search with more care for each row whose fresh projection is another. */
@@ -97,7 +125,8 @@ record DirectionSearch(NextDirection problem, Work work) {
       if (!stands) {
         doubtful.or(end.iterate().disagreements(found.projections, noise));
       }
-      if (doubtful.cardinality() == known || round == MOST_ROUNDS) {
+      boolean hopeless = isCostly() && (!end.converged() || known > 0);
+      if (doubtful.cardinality() == known || round == MOST_ROUNDS || hopeless) {
         return best;
       }
       end = finely(found.direction, doubtful);
@@ -105,14 +134,19 @@ record DirectionSearch(NextDirection problem, Work work) {
   }
 
   private Result<DirectionIterate> descend(
-      DirectionIterate start, double shortestTurn, int evaluations) {
+      DirectionIterate start, double shortestTurn, int evaluations, boolean stopsAtJump) {
     Logs logs = problem.logs();
     // A faint component's direction is blurred by the errors in the strong ones' scores.
     double blur = logs.error(start.effort) / Math.sqrt(problem.eigenvalue());
+    double wavyTurn = isCostly() && start.effort.equals(Effort.FINE) ? WAVY_TURN / 4 : WAVY_TURN;
     return Minimizer.minimize(
         start,
         new StoppingRule(
-            Math.max(shortestTurn, blur), LONGEST_TURN, logs.noise(start.effort), evaluations));
+            Math.max(shortestTurn, blur),
+            logs.sample().wavy() ? wavyTurn : LONGEST_TURN,
+            logs.noise(start.effort),
+            evaluations,
+            stopsAtJump));
   }
 
   private static boolean hasRival(

@@ -4,7 +4,6 @@ import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.manifold.geometry.Factor;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Hint;
-import io.geodesica.manifold.geometry.Log;
 import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Vectors;
@@ -17,7 +16,7 @@ import java.util.stream.IntStream;
  *
  * @param weights none is negative, and their sum is 1
  * @param reference the row that stands for the conventions of the user's columns
- * @param wavy whether a Log between the points is often too long unless it is thorough
+ * @param wavy whether most Logs between the points take a search among rival geodesics
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Sample(
@@ -39,7 +38,7 @@ public record Sample(
         points,
         weights,
         reference,
-        new Sample(manifold, points, weights, reference, false).hasDetours());
+        new Sample(manifold, points, weights, reference, false).needsSearches());
   }
 
   public int size() {
@@ -142,24 +141,22 @@ public record Sample(
     return (wavy ? WAVY_COST : 1) * manifold.cost();
   }
 
-  private boolean hasDetours() {
+  private boolean needsSearches() {
     if (manifold.symmetricCurvatures().isPresent()) {
       return false;
     }
     int[] rows = representatives(2 * Math.min(PROBED_PAIRS, size() / 2));
     int pairs = rows.length / 2;
     return IntStream.range(0, pairs)
-            .filter(i -> isDetour(points[rows[i]], points[rows[i + pairs]]))
+            .filter(i -> needsSearch(points[rows[i]], points[rows[i + pairs]]))
             .count()
-        > pairs / 8;
+        > pairs / 2;
   }
 
-  private boolean isDetour(double[] from, double[] to) {
+  private boolean needsSearch(double[] from, double[] to) {
     try {
-      TangentSpace start = manifold.at(from);
-      Log quick = start.log(to, Hint.NONE, Effort.ROUGH);
-      Log shortest = start.log(to, quick.hint(), new Effort(Effort.ROUGH.accuracy(), 0, true));
-      return Vectors.norm(shortest.vector()) < 0.999 * Vectors.norm(quick.vector());
+      Effort thorough = new Effort(Effort.ROUGH.accuracy(), 0, true);
+      return manifold.at(from).log(to, Hint.NONE, thorough).hint().tookSearch();
     } catch (GeometryException e) {
       return false;
     }

@@ -4,4 +4,9 @@ package io.geodesica.manifold.geometry;
 public interface Hint {
   /** A cold start, and all that a closed form ever returns. */
   Hint NONE = new Hint() {};
+
+  /** Whether it took a search among rival geodesics, which costs far more than one shot. */
+  default boolean tookSearch() {
+    return false;
+  }
 }

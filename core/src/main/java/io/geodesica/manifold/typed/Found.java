@@ -15,7 +15,12 @@ record Found(Way way, Frame goal, double reach, double lead) {
    */
   @SuppressWarnings("ArrayRecordComponent")
   record Searched(Hint start, double[] goal, double length, double reach, double lead)
-      implements Hint {}
+      implements Hint {
+    @Override
+    public boolean tookSearch() {
+      return true;
+    }
+  }
 
   Hint hint() {
     return lead > 0
