@@ -1,6 +1,7 @@
 package io.geodesica.knime.dialog;
 
 import io.geodesica.BadInputException;
+import io.geodesica.analysis.CoordinateColumns;
 import io.geodesica.knime.adapter.ListColumn;
 import io.geodesica.manifold.ManifoldDefinition;
 import java.util.List;
@@ -30,12 +31,8 @@ final class Assignment extends LiveMessage<ColumnParameters> {
   protected Message message(ColumnParameters parameters, NodeParametersInput input) {
     Connected connected = new Connected(input);
     ManifoldDefinition definition =
-        connected
-            .definition()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "The first input brings no manifold yet. Connect it, or set up the node that feeds it."));
+        connected.definition().orElseThrow(() -> Connected.waitingFor("first", "manifold"));
+    connected.requireTable();
     parameters.requireChoice(definition);
     String text =
         switch (parameters.mode) {
@@ -58,7 +55,11 @@ final class Assignment extends LiveMessage<ColumnParameters> {
 
   private static String ofGuess(Connected connected, ManifoldDefinition definition) {
     List<String> guess = connected.pointColumns();
-    // The guess may yet succeed, once the columns of the other settings are set aside.
+    // With columns to spare the guess may yet succeed, once those of the other settings are set
+    // aside. With none, it fails with the message that the node will have.
+    if (guess.isEmpty() && connected.numericColumns().size() <= definition.coordinates().size()) {
+      guess = CoordinateColumns.guess(definition, connected.columns());
+    }
     String text =
         guess.isEmpty()
             ? "No columns are named %s. The numeric ones that no other setting uses are taken in their order, if their number fits"

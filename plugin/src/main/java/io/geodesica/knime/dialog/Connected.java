@@ -3,6 +3,7 @@ package io.geodesica.knime.dialog;
 import io.geodesica.BadInputException;
 import io.geodesica.analysis.Column;
 import io.geodesica.analysis.CoordinateColumns;
+import io.geodesica.analysis.ModelSpec;
 import io.geodesica.knime.adapter.Inputs;
 import io.geodesica.knime.adapter.ListColumn;
 import io.geodesica.knime.adapter.TableSpecs;
@@ -31,6 +32,26 @@ public record Connected(NodeParametersInput input) {
 
   public Optional<ManifoldDefinition> definition() {
     return space().map(OnManifold::definition);
+  }
+
+  public Optional<ModelSpec> model() {
+    return space()
+        .filter(PgaModelSpec.class::isInstance)
+        .map(spec -> ((PgaModelSpec) spec).model());
+  }
+
+  /** The message for a port that has no spec, such as the first with its manifold. */
+  public static BadInputException waitingFor(String ordinal, String content) {
+    return new BadInputException(
+        "The %s input brings no %s yet. Connect it, or set up the node that feeds it."
+            .formatted(ordinal, content));
+  }
+
+  /** Without a table, a message about its columns would blame the user's choice. */
+  public void requireTable() {
+    if (input.getInTableSpec(Inputs.POINTS_PORT).isEmpty()) {
+      throw waitingFor("second", "table");
+    }
   }
 
   /** Whether a line ends at this port. It has no spec until the node at its start is configured. */

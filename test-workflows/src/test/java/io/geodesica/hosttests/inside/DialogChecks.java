@@ -158,6 +158,41 @@ class DialogChecks extends OnSphere {
   }
 
   @Test
+  void dialogWarnsOfATableThatCannotHoldThePoints() throws Exception {
+    workflow.addTable("Narrow", "p,q\n0,1");
+    workflow.addTable("Wide", "p,q,r,weight\n0,0,1,2");
+    assertThat(analysis("Too few", "Karcher Mean", "Narrow").dialog().computed("assignment"))
+        .contains("WARNING", "3 numeric columns");
+    assertThat(analysis("To spare", "Karcher Mean", "Wide").dialog().computed("assignment"))
+        .contains("INFO", "no other setting uses");
+    assertThat(analysis("None", "Karcher Mean", "").dialog().computed("assignment"))
+        .contains("WARNING", "brings no table");
+  }
+
+  @Test
+  void reconstructTellsWhichScoresItReads() throws Exception {
+    workflow.addTable("Scores", "a,PG2,PG1\n1,2,3");
+    Dialog scores = analysis("Scores read", "PGA Reconstruct", "Scores").dialog();
+    assertThat(scores.computed("scoresNote"))
+        .contains("component 1 from 'PG1', component 2 from 'PG2'");
+    assertThat(scores.edit("scores", JsonParser.parseString("[a]")))
+        .contains("component 1 from 'a'")
+        .doesNotContain("component 2");
+    assertThat(analysis("No scores", "PGA Reconstruct", "Points").dialog().computed("scoresNote"))
+        .contains("WARNING", "no column 'PG1'");
+
+    Dialog modes = analysis("Modes", "PGA Reconstruct", "").dialog();
+    assertThat(modes.computed("scoresNote")).contains("INFO", "Modes only");
+    assertThat(modes.rule("scores")).isNotEqualTo(scores.rule("scores"));
+  }
+
+  @Test
+  void freeBasePointShowsForTheResidualOrWhileTicked() {
+    assertThat(analysis("Exact PGA").dialog().rule("freeBasePoint"))
+        .contains("SHOW", "\"OR\"", "RESIDUAL", "/freeBasePoint");
+  }
+
+  @Test
   void vectorsAndPredictorAreGuessed() throws Exception {
     workflow.addTable("Moving", "vz,vy,vx,x,y,z\n0,1,0,0,0,1");
     workflow.addTable("Ageing", "x,y,z,age\n0,0,1,3");

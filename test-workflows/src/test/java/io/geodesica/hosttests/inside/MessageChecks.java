@@ -103,6 +103,9 @@ class MessageChecks extends OnSphere {
         "Geodesic Trace | {} | velocity",
         "Geodesic Trace | {velocity: [x, y, z], jacobiField: true} | Jacobi field",
         "Geodesic Regression | {} | predictor",
+        "Karcher Mean | {weights: ''} | for the weights",
+        "Karcher Mean | {group: ''} | for the group",
+        "Karcher Mean | {colour: ''} | for the colour",
         "Exact PGA | {objective: VARIANCE, freeBasePoint: true} | residual objective"
       })
   void incompleteChoiceIsNamedBeforeTheNodeRuns(String name, String settings, String part) {

@@ -10,13 +10,20 @@ import io.geodesica.knime.dialog.NewRowsParameters;
 import io.geodesica.knime.dialog.PointColumns;
 import io.geodesica.knime.dialog.PointParameters;
 import io.geodesica.knime.dialog.Sections;
+import io.geodesica.knime.dialog.WhenConnected;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.message.TextMessage;
 
 @LoadDefaultsForAbsentFields
 final class PgaReconstructParameters extends NewRowsParameters {
@@ -26,8 +33,14 @@ final class PgaReconstructParameters extends NewRowsParameters {
           "The scores of the first components, in the table's order. Choose none for the columns named PG1, PG2 and so on.")
   @ChoicesProvider(PointColumns.Numeric.class)
   @TwinlistWidget
+  @ValueReference(ScoresReference.class)
+  @Effect(predicate = HasScores.class, type = EffectType.SHOW)
   @Layout(Sections.Columns.class)
   String[] scores = {};
+
+  @TextMessage(ScoresNote.class)
+  @Layout(Sections.Columns.class)
+  @Nullable Void scoresNote;
 
   @Widget(
       title = PointParameters.UNUSABLE_ROWS,
@@ -43,5 +56,13 @@ final class PgaReconstructParameters extends NewRowsParameters {
     List<String> columns =
         inputs.table(Inputs.POINTS_PORT).isPresent() ? List.of(scores) : List.of();
     return new OnModel(new PgaReconstructAnalysis(columns, unusableRows), inputs);
+  }
+
+  interface ScoresReference extends ParameterReference<String[]> {}
+
+  static final class HasScores extends WhenConnected {
+    HasScores() {
+      super(Inputs.POINTS_PORT);
+    }
   }
 }
