@@ -29,10 +29,10 @@ public abstract class WeightedParameters extends NewRowsParameters {
 
   @Override
   public final Optional<String> colourColumn() {
-    return colour;
+    return OptionalColumn.checked(colour, "colours");
   }
 
   protected final RowSettings rowSettings(Inputs inputs) {
-    return points.settings(inputs, weights);
+    return points.settings(inputs, OptionalColumn.checked(weights, "weights"));
   }
 }

@@ -3,12 +3,30 @@ package io.geodesica.hosttests.inside;
 import com.google.gson.Gson;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.knime.core.node.InvalidSettingsException;
 
 /** KNIME's own nodes, set up as a user would. */
 final class BaseNodes {
+  private static final Pattern FACTORY =
+      Pattern.compile("key=\"factory\"[^>]* value=\"org\\.knime\\.base\\.([^\"]+)");
+
   private BaseNodes() {}
+
+  /** Skips the check if a saved workflow has a base node that this KNIME lacks. */
+  static void assumeThoseIn(Path workflow) throws IOException {
+    try (Stream<Path> files = Files.walk(workflow)) {
+      for (Path settings : files.filter(file -> file.endsWith("settings.xml")).toList()) {
+        FACTORY
+            .matcher(Files.readString(settings))
+            .results()
+            .forEach(factory -> Plugin.baseFactory(factory.group(1)));
+      }
+    }
+  }
 
   static void readCsv(Workflow workflow, String label, Path file) throws IOException {
     workflow.drop(

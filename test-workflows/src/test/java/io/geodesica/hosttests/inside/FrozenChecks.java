@@ -24,7 +24,10 @@ class FrozenChecks {
 
   @AfterEach
   void close() {
-    workflow.close();
+    // It is not opened in a KNIME without base nodes.
+    if (workflow != null) {
+      workflow.close();
+    }
   }
 
   @Test

@@ -103,9 +103,9 @@ class MessageChecks extends OnSphere {
         "Geodesic Trace | {} | velocity",
         "Geodesic Trace | {velocity: [x, y, z], jacobiField: true} | Jacobi field",
         "Geodesic Regression | {} | predictor",
-        "Karcher Mean | {weights: ''} | for the weights",
-        "Karcher Mean | {group: ''} | for the group",
-        "Karcher Mean | {colour: ''} | for the colour",
+        "Karcher Mean | {weights: ''} | chosen for the weights",
+        "Karcher Mean | {group: ''} | chosen for the groups",
+        "Karcher Mean | {colour: ''} | chosen for the colours",
         "Exact PGA | {objective: VARIANCE, freeBasePoint: true} | residual objective"
       })
   void incompleteChoiceIsNamedBeforeTheNodeRuns(String name, String settings, String part) {

@@ -61,8 +61,9 @@ final class Workflow implements AutoCloseable {
     return new Workflow(WorkflowManager.ROOT.createAndAddProject(name, helper), folder);
   }
 
-  /** Opens a copy, which must load without a fault. */
+  /** Opens a copy, which must load without a fault if KNIME has its base nodes. */
   static Workflow open(Path saved) throws Exception {
+    BaseNodes.assumeThoseIn(saved);
     Path folder = newFolder();
     FileUtil.copyDir(saved.toFile(), folder.toFile());
     WorkflowLoadHelper helper =

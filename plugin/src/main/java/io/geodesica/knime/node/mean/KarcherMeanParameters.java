@@ -3,6 +3,7 @@ package io.geodesica.knime.node.mean;
 import io.geodesica.analysis.Analysis;
 import io.geodesica.analysis.KarcherMeanAnalysis;
 import io.geodesica.knime.adapter.Inputs;
+import io.geodesica.knime.dialog.OptionalColumn;
 import io.geodesica.knime.dialog.PointColumns;
 import io.geodesica.knime.dialog.Sections;
 import io.geodesica.knime.dialog.WeightedParameters;
@@ -36,6 +37,7 @@ final class KarcherMeanParameters extends WeightedParameters {
 
   @Override
   public Analysis analysis(Inputs inputs) {
-    return new KarcherMeanAnalysis(rowSettings(inputs), group.orElse(null), median);
+    return new KarcherMeanAnalysis(
+        rowSettings(inputs), OptionalColumn.checked(group, "groups").orElse(null), median);
   }
 }
