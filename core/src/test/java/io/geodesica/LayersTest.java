@@ -23,6 +23,7 @@ class LayersTest {
               "generic",
               "typed",
               "symmetric",
+              "quotient",
               "product",
               "columns",
               "format")

@@ -2,7 +2,6 @@ package io.geodesica.analysis;
 
 import io.geodesica.BadInputException;
 import io.geodesica.formula.Spelling;
-import io.geodesica.manifold.BuiltIn;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.manifold.geometry.Conventions;
 import io.geodesica.manifold.geometry.Manifold;
@@ -13,7 +12,6 @@ import java.util.Set;
 
 /** Finds the columns of a table that hold a manifold's points. */
 public final class CoordinateColumns {
-  private static final int LARGEST_SUGGESTED = 128;
 
   private CoordinateColumns() {}
 
@@ -148,30 +146,6 @@ public final class CoordinateColumns {
         needs
             + "and the table's are %s. Choose the columns in that order, or name them so."
                 .formatted(Words.list(numeric))
-            + fittingSize(definition, numeric)
-                .map(fit -> " They would fit " + fit + ".")
-                .orElse(""));
-  }
-
-  /** The same built-in in another size, which is easily off by one: sphere(2) has three columns. */
-  private static Optional<String> fittingSize(ManifoldDefinition definition, List<String> numeric) {
-    List<BuiltIn.Factor> factors = definition.factors();
-    if (definition.factorExpressions().size() != 1
-        || factors.isEmpty()
-        || factors.get(0).kind().sizes().isEmpty()) {
-      return Optional.empty();
-    }
-    BuiltIn kind = factors.get(0).kind();
-    Optional<String> largest = Optional.empty();
-    for (int size = kind.sizes().orElseThrow().least(); size <= LARGEST_SUGGESTED; size++) {
-      Manifold other = ManifoldDefinition.builtIn(kind.expression(size)).manifold();
-      if (other.coordinates().size() > numeric.size()) {
-        break;
-      }
-      if (other.conventions().flatMap(known -> known.findColumns(numeric)).isPresent()) {
-        largest = Optional.of(kind.expression(size));
-      }
-    }
-    return largest;
+            + Alternatives.hint(definition, numeric));
   }
 }

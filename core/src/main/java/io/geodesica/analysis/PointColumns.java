@@ -102,4 +102,9 @@ record PointColumns(Manifold manifold, List<String> input, List<String> names) {
     return "Check the manifold's definition, the units, and that the columns %s hold %s in that order."
         .formatted(Words.list(input), Words.list(manifold.coordinates()));
   }
+
+  /** What else the columns may then hold: a sentence after a space, or nothing. */
+  String alternative() {
+    return manifold.conventions().map(known -> known.alternative(input)).orElse("");
+  }
 }

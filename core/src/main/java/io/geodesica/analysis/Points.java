@@ -37,7 +37,7 @@ final class Points {
   /** Points whose rows share their statuses with other columns of the table. */
   Points(Table table, PointColumns columns, RowSettings settings, Statuses statuses, Work work) {
     this(table, columns, settings, statuses, OptionalDouble.empty(), work);
-    statuses.requireSome(columns.advice());
+    statuses.requireSome(columns.advice(), columns.alternative());
   }
 
   private Points(

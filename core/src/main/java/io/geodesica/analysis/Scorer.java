@@ -96,7 +96,7 @@ public final class Scorer {
    * @throws io.geodesica.BadInputException if it had rows and none could be used
    */
   public List<String> finish() {
-    tally.requireSome(columns.advice(), firstFault);
+    tally.requireSome(columns.advice(), "", firstFault);
     List<String> warnings = new ArrayList<>();
     tally.warning().ifPresent(warnings::add);
     furthest.remark().ifPresent(warnings::add);

@@ -103,7 +103,11 @@ final class Statuses {
 
   /** Fails if the table has rows and none is usable. */
   void requireSome(String advice) {
-    tally().requireSome(advice, firstFault());
+    requireSome(advice, "");
+  }
+
+  void requireSome(String advice, String alternative) {
+    tally().requireSome(advice, alternative, firstFault());
   }
 
   /** The one warning that counts the unusable rows. */

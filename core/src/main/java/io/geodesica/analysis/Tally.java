@@ -21,12 +21,17 @@ record Tally(long rows, long rejected, @Nullable String first) {
    * Fails if there are rows and none is usable.
    *
    * @param advice for a reason that does not give its own remedy, after a semicolon
+   * @param alternative what follows in any case
    */
-  void requireSome(String advice, @Nullable RowFault cause) {
+  void requireSome(String advice, String alternative, @Nullable RowFault cause) {
     if (rows > 0 && rejected == rows) {
       boolean hasRemedy = first != null && first.contains("; ");
       throw new BadInputException(
-          "No row can be used. The first is " + first + (hasRemedy ? "." : ". " + advice), cause);
+          "No row can be used. The first is "
+              + first
+              + (hasRemedy ? "." : ". " + advice)
+              + alternative,
+          cause);
     }
   }
 

@@ -31,7 +31,9 @@ final class Appearances {
     if (kind == BuiltIn.GLOBE || kind == BuiltIn.PLANAR_SHAPES) {
       return kind == BuiltIn.GLOBE ? Named.GLOBE : Named.OUTLINE;
     }
-    if (factor.size() == 3 && (kind == BuiltIn.SPD || kind == BuiltIn.SPD_LOG_EUCLIDEAN)) {
+    if (factor.size() == 3
+        && List.of(BuiltIn.SPD, BuiltIn.SPD_LOG_EUCLIDEAN, BuiltIn.SPD_BURES_WASSERSTEIN)
+            .contains(kind)) {
       return Named.ELLIPSOID;
     }
     if (factor.size() != 2) {
@@ -41,7 +43,7 @@ final class Appearances {
       case SPHERE -> Named.SPHERE;
       case SIMPLEX -> Named.TRIANGLE;
       case HYPERBOLIC -> Named.DISC;
-      case SPD, SPD_LOG_EUCLIDEAN -> Named.ELLIPSE;
+      case SPD, SPD_LOG_EUCLIDEAN, SPD_BURES_WASSERSTEIN -> Named.ELLIPSE;
       case TORUS -> new Appearance.Coordinates(new double[] {2 * Math.PI, 2 * Math.PI});
       case TORUS_DEGREES -> new Appearance.Coordinates(new double[] {360, 360});
       default -> plain;

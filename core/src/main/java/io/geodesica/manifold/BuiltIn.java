@@ -1,23 +1,35 @@
 package io.geodesica.manifold;
 
+import io.geodesica.BadInputException;
 import io.geodesica.manifold.Parameter.Count;
 import io.geodesica.manifold.format.AngleUnit;
+import io.geodesica.manifold.format.Attitudes;
+import io.geodesica.manifold.format.Axes;
+import io.geodesica.manifold.format.Bases;
 import io.geodesica.manifold.format.Cartesian;
 import io.geodesica.manifold.format.CholeskyFactors;
+import io.geodesica.manifold.format.Correlations;
+import io.geodesica.manifold.format.EulerAngles;
 import io.geodesica.manifold.format.Globe;
+import io.geodesica.manifold.format.GramFactors;
 import io.geodesica.manifold.format.Landmarks;
 import io.geodesica.manifold.format.LogEuclidean;
 import io.geodesica.manifold.format.PoincareBall;
+import io.geodesica.manifold.format.Poses;
 import io.geodesica.manifold.format.Positive;
 import io.geodesica.manifold.format.Proportions;
 import io.geodesica.manifold.format.Quaternions;
 import io.geodesica.manifold.format.RotationMatrices;
+import io.geodesica.manifold.format.RotationVectors;
 import io.geodesica.manifold.format.TorusAngles;
 import io.geodesica.manifold.format.UnitVectors;
 import io.geodesica.manifold.geometry.Manifold;
+import io.geodesica.manifold.product.Product;
+import io.geodesica.manifold.quotient.RotationQuotient;
 import io.geodesica.manifold.symmetric.ComplexProjective;
 import io.geodesica.manifold.symmetric.Euclidean;
 import io.geodesica.manifold.symmetric.Flat;
+import io.geodesica.manifold.symmetric.Grassmann;
 import io.geodesica.manifold.symmetric.Hyperbolic;
 import io.geodesica.manifold.symmetric.Orthant;
 import io.geodesica.manifold.symmetric.Spd;
@@ -106,11 +118,94 @@ public enum BuiltIn {
       Recipe.of(dimension(2), n -> new Manifold(new Hyperbolic(n), new PoincareBall(n)))),
   SIMPLEX(
       "Proportions (Fisher-Rao)",
-      "n + 1 positive proportions with sum 1",
+      "n + 1 proportions with sum 1",
       new Example(2, "0.2, 0.3, 0.5"),
       Recipe.of(
           new Count("n", "Dimension (one less than the proportions)", 1, 2, 10_000),
-          n -> new Manifold(new Orthant(n), new Proportions(n))));
+          n -> new Manifold(new Orthant(n), new Proportions(n)))),
+  SHAPES_3D(
+      "Shapes in 3-D (landmarks)",
+      "x1, y1, z1, ..., xn, yn, zn at any position, size and rotation",
+      new Example(4, "0, 0, 0, 4, 0, 0, 1, 3, 0, 1, 1, 2"),
+      Recipe.of(
+          landmarks(3_335),
+          n -> new Manifold(RotationQuotient.shapes(n, 3), Landmarks.ofShapes(n, 3)))),
+  PLANAR_SIZE_AND_SHAPES(
+      "Planar size and shape (landmarks)",
+      "x1, y1, ..., xn, yn at any position and rotation",
+      PLANAR_SHAPES.example,
+      Recipe.of(
+          landmarks(5_001),
+          n ->
+              new Manifold(RotationQuotient.sizeAndShapes(n, 2), Landmarks.ofSizeAndShapes(n, 2)))),
+  SIZE_AND_SHAPES_3D(
+      "Size and shape in 3-D (landmarks)",
+      "x1, y1, z1, ..., xn, yn, zn at any position and rotation",
+      SHAPES_3D.example,
+      Recipe.of(
+          landmarks(3_335),
+          n ->
+              new Manifold(RotationQuotient.sizeAndShapes(n, 3), Landmarks.ofSizeAndShapes(n, 3)))),
+  AXES(
+      "Axes (unit vectors of either sign)",
+      "n + 1 numbers of unit length; v and -v are one point",
+      SPHERE.example,
+      Recipe.of(dimension(2), n -> new Manifold(Sphere.projective(n), new Axes(n)))),
+  AXES_DEGREES(
+      "Axes (trend and plunge, or strike and dip)",
+      "trend and plunge of a line, or strike or dip direction and dip of a plane, in degrees",
+      new Example(0, "215, 30"),
+      Recipe.of(() -> new Manifold(Sphere.projective(2), new Attitudes()))),
+  EULER_ANGLES(
+      "Rotations as Euler angles in radians",
+      "3 angles in radians, in the order of the sequence",
+      new Example(0, "1.2, -0.3, 0.5"),
+      Recipe.of(
+          sequence(),
+          axes -> new Manifold(Sphere.rotations(), new EulerAngles(axes, AngleUnit.RADIANS)))),
+  EULER_DEGREES(
+      "Rotations as Euler angles in degrees",
+      "3 angles in degrees, in the order of the sequence",
+      new Example(0, "70, -15, 30"),
+      Recipe.of(
+          sequence(),
+          axes -> new Manifold(Sphere.rotations(), new EulerAngles(axes, AngleUnit.DEGREES)))),
+  ROTATION_VECTORS(
+      "Rotations as vectors (axis times angle)",
+      "the axis times the angle in radians",
+      new Example(0, "0, 1.2, -0.5"),
+      Recipe.of(() -> new Manifold(Sphere.rotations(), new RotationVectors()))),
+  POSES(
+      "Poses (rigid motions as matrices)",
+      "a 3 by 4 or 4 by 4 matrix by rows",
+      new Example(0, "0, -1, 0, 2.5, 1, 0, 0, -4, 0, 0, 1, 0.5"),
+      Recipe.of(
+          () ->
+              new Manifold(
+                  new Product(List.of(new Euclidean(3), Sphere.rotations())), new Poses()))),
+  SPD_BURES_WASSERSTEIN(
+      "Positive definite matrices (Bures-Wasserstein)",
+      SPD.columns,
+      SPD.example,
+      Recipe.of(
+          order(1), n -> new Manifold(RotationQuotient.buresWasserstein(n), new GramFactors(n)))),
+  CORRELATIONS(
+      "Correlation matrices (off-log)",
+      "the entries above the diagonal by rows, or with the diagonal, or all n * n entries",
+      new Example(3, "0.5, -0.2, 0.1"),
+      Recipe.of(
+          order(2),
+          n ->
+              new Manifold(
+                  new Flat(n * (n - 1) / 2, Correlations::requireInRange), new Correlations(n)))),
+  GRASSMANN(
+      "Subspaces (Grassmann)",
+      "a matrix of n rows and p independent columns, by rows",
+      new Example(3, "1, 0, 0, 2, 1, 1"),
+      Recipe.of(
+          new Count("n", "Dimension of the surrounding space", 2, 4, 5_002),
+          new Count("p", "Dimension of the subspaces", 1, 2, 140),
+          BuiltIn::subspaces));
 
   /**
    * The sizes that a kind comes in.
@@ -171,7 +266,7 @@ public enum BuiltIn {
     return columns
         .replace("n + 1", Integer.toString(size + 1))
         .replace("n * n", Integer.toString(size * size))
-        .replaceAll("\\b([xy]?)n\\b", "$1" + size)
+        .replaceAll("\\b([xyz]?)n\\b", "$1" + size)
         .replaceFirst("^(1 \\w+)s\\b", "$1");
   }
 
@@ -211,6 +306,19 @@ public enum BuiltIn {
 
   Manifold manifold(List<String> values) {
     return recipe.maker().apply(values);
+  }
+
+  private static Manifold subspaces(int n, int p) {
+    if (p >= n) {
+      throw new BadInputException(
+          "grassmann(n, p) holds the subspaces of p dimensions in n. Make p less than n, as in grassmann(6, 2).");
+    }
+    return new Manifold(new Grassmann(n, p), new Bases(n, p));
+  }
+
+  private static Parameter.Choice sequence() {
+    return new Parameter.Choice(
+        "sequence", "Sequence of axes; capitals turn with the body", EulerAngles.SEQUENCES, "ZYX");
   }
 
   private static Count dimension(int usual) {

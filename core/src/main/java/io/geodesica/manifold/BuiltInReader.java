@@ -120,10 +120,13 @@ final class BuiltInReader {
 
   private BadInputException unknown(String name, String word) {
     List<String> words = Arrays.stream(BuiltIn.values()).map(BuiltIn::word).toList();
+    String size = cursor.take(OPEN).flatMap(open -> cursor.take(NUMBER)).orElse("");
     return line.error(
         "%s is no built-in manifold.%s The kinds are %s."
             .formatted(
-                Spelling.quoted(name), Spelling.suggestion(word, words), String.join(", ", words)));
+                Spelling.quoted(name),
+                Synonyms.suggestion(word, size, words),
+                String.join(", ", words)));
   }
 
   private int power() {

@@ -2,6 +2,7 @@ package io.geodesica.manifold;
 
 import io.geodesica.manifold.geometry.Manifold;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -18,5 +19,16 @@ record Recipe(List<Parameter> parameters, Function<List<String>, Manifold> maker
 
   static Recipe of(Parameter.Count size, IntFunction<Manifold> maker) {
     return new Recipe(List.of(size), values -> maker.apply(Integer.parseInt(values.get(0))));
+  }
+
+  static Recipe of(Parameter.Choice choice, Function<String, Manifold> maker) {
+    return new Recipe(List.of(choice), values -> maker.apply(values.get(0)));
+  }
+
+  static Recipe of(
+      Parameter.Count first, Parameter.Count second, BiFunction<Integer, Integer, Manifold> maker) {
+    return new Recipe(
+        List.of(first, second),
+        values -> maker.apply(Integer.valueOf(values.get(0)), Integer.valueOf(values.get(1))));
   }
 }

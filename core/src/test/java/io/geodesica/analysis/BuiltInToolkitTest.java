@@ -77,11 +77,15 @@ class BuiltInToolkitTest {
     }
 
     Results curvature() {
+      return curvature(0.001);
+    }
+
+    Results curvature(double step) {
       Plane plane =
           definition.dimension() == 1
               ? Plane.none()
               : Plane.inColumns(numbered("v", width), numbered("w", width));
-      return Results.of(new SectionalCurvatureAnalysis(rows, plane, 0.001), definition, table);
+      return Results.of(new SectionalCurvatureAnalysis(rows, plane, step), definition, table);
     }
 
     Results scan(double length) {
@@ -116,11 +120,16 @@ class BuiltInToolkitTest {
     Space space = Space.of(expression);
     Results results = space.curvature();
 
-    assertThat(results.warnings()).isEmpty();
+    assertThat(results.warnings()).allMatch(warning -> warning.contains("'p0' was read as trend"));
     if (space.definition.dimension() > 1) {
-      for (double[] cells : results.matrix("curvature", "Sectional.*|Jacobi.*|Min.*|Max.*")) {
+      double[][] rows = results.matrix("curvature", "Sectional.*|Jacobi.*|Min.*|Max.*");
+      double[][] coarse = space.curvature(0.002).matrix("curvature", "Jacobi.*");
+      for (int i = 0; i < rows.length; i++) {
+        double[] cells = rows[i];
+        // Where the curvature changes along the geodesic, the estimate's error is linear in the
+        // step.
         assertThat(cells[0])
-            .isCloseTo(cells[1], within(1e-5))
+            .isCloseTo(2 * cells[1] - coarse[i][0], within(1e-5))
             .isBetween(cells[2] - 1e-9, cells[3] + 1e-9);
       }
     }
@@ -135,7 +144,11 @@ class BuiltInToolkitTest {
     assertThat(scan.column(POINTS, "Distance"))
         .allMatch(distance -> bound != null && (Double) distance >= (Double) bound - 1e-9);
     assertThat(scan.column("bounds", "Status"))
-        .allMatch(status -> status.toString().matches("OK|The geodesic leaves the simplex.*"));
+        .allMatch(
+            status ->
+                status
+                    .toString()
+                    .matches("OK|The geodesic leaves the (simplex|positive definite).*"));
   }
 
   @ParameterizedTest
@@ -243,7 +256,15 @@ class BuiltInToolkitTest {
 
   /** The field t v is the way back to the start, reversed, in the pose of the point beside it. */
   @ParameterizedTest
-  @ValueSource(strings = {"planar-shapes(4)", "positive * planar-shapes(4)"})
+  @ValueSource(
+      strings = {
+        "planar-shapes(4)",
+        "positive * planar-shapes(4)",
+        "shapes-3d(5)",
+        "size-and-shapes-3d(5)",
+        "grassmann(4, 2)",
+        "axes-degrees"
+      })
   void aTracedFieldBelongsToThePointAsItIsWritten(String expression) {
     Space space = Space.of(expression);
     List<String> velocity = numbered("v", space.width);
@@ -256,6 +277,10 @@ class BuiltInToolkitTest {
 
     assertThat(trace.matrix("trace", "Jacobi \\(.*")[1])
         .containsExactly(Vectors.times(-1, log.matrix("distances", "Log .*")[0]), within(1e-10));
+  }
+
+  private static double[] scattered(int count) {
+    return IntStream.range(0, count).mapToDouble(i -> 3 * sin(i * i)).toArray();
   }
 
   private static double[] flat(double[][] rows) {
@@ -277,15 +302,20 @@ class BuiltInToolkitTest {
     return switch (factor.kind()) {
       case EUCLIDEAN, TORUS, TORUS_DEGREES, HYPERBOLIC -> new double[n];
       case POSITIVE -> new double[] {1};
-      case SPHERE -> Vectors.axis(n + 1, 0);
+      case SPHERE, AXES -> Vectors.axis(n + 1, 0);
       case GLOBE -> new double[] {40, 170};
       case QUATERNIONS -> Vectors.axis(4, 0);
       case QUATERNIONS_XYZW -> Vectors.axis(4, 3);
       case ROTATION_MATRICES -> new double[] {1, 0, 0, 0, 1, 0, 0, 0, 1};
-      case SPD, SPD_LOG_EUCLIDEAN ->
+      case SPD, SPD_LOG_EUCLIDEAN, SPD_BURES_WASSERSTEIN ->
           flat(
               IntStream.range(0, n).mapToObj(i -> Vectors.axis(n - i, 0)).toArray(double[][]::new));
-      case PLANAR_SHAPES -> IntStream.range(0, 2 * n).mapToDouble(i -> 3 * sin(i * i)).toArray();
+      case PLANAR_SHAPES, PLANAR_SIZE_AND_SHAPES, GRASSMANN -> scattered(2 * n);
+      case SHAPES_3D, SIZE_AND_SHAPES_3D -> scattered(3 * n);
+      case AXES_DEGREES, EULER_ANGLES, EULER_DEGREES, ROTATION_VECTORS, POSES, CORRELATIONS ->
+          Stream.of(factor.kind().example().cells().split(","))
+              .mapToDouble(Double::parseDouble)
+              .toArray();
       case SIMPLEX -> DoubleStream.generate(() -> 1.0 / (n + 1)).limit(n + 1).toArray();
     };
   }

@@ -3,8 +3,11 @@ package io.geodesica.manifold;
 import static io.geodesica.manifold.ManifoldDefinition.builtIn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.geodesica.BadInputException;
+import io.geodesica.TextTable;
+import io.geodesica.analysis.Results;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,7 +24,11 @@ class BuiltInDefinitionTest {
     "euclidean(3) * positive * sphere(2)^2, 8, 10",
     "( euclidean( 3 )*Rotation_Matrices ) ** 2, 12, 24",
     "Torus\u2013Degrees(2) \u00d7 globe()\u00b2, 6, 6",
-    "positive^1000, 1000, 1000"
+    "positive^1000, 1000, 1000",
+    "'Grassmann(p = 2, n = 6)', 8, 12",
+    "'grassmann(6,2)', 8, 12",
+    "euler-degrees(sequence=ZXZ)^2, 6, 6",
+    "'scaled(poses * scaled(globe, 1e-3), sqrt(2))^2', 16, 28"
   })
   void expressionsAreRead(String expression, int dimension, int columns) {
     ManifoldDefinition definition = builtIn(expression);
@@ -36,8 +43,9 @@ class BuiltInDefinitionTest {
     List<Integer> sizes =
         kind.sizes().map(s -> List.of(s.least(), s.usual(), s.most())).orElse(List.of(0));
     for (int size : sizes) {
-      assertThat(builtIn(kind.expression(size)).factors())
-          .containsExactly(new BuiltIn.Factor(kind, size));
+      String expression =
+          kind == BuiltIn.GRASSMANN ? "grassmann(" + size + ", 1)" : kind.expression(size);
+      assertThat(builtIn(expression).factors()).containsExactly(new BuiltIn.Factor(kind, size));
     }
   }
 
@@ -56,7 +64,30 @@ class BuiltInDefinitionTest {
       sphere(0)                | Use 1 to 10000
       planar-shapes(2)         | Use 3 to 5002
       spd(99999999999999)      | Use 1 to 140
-      globe^0                  | a power is 0
+      sphere(2,5)              | needs a size
+          grassmann(6)             | Write grassmann(n, p), such as grassmann(4, 2)
+          grassmann(2, 6)          | Make p less than n
+          grassmann(n=6, k=2)      | Write grassmann(n, p)
+          euler-angles             | such as euler-angles(ZYX)
+          euler-angles(xYz)        | Use one of xyz,
+          euler-angles(xxy)        | Use one of xyz,
+          scaled(globe)            | as in scaled(globe, 6371)
+          scaled(globe, 0)         | Use 1e-9 to 1e9
+          scaled(globe, -2)        | Use 1e-9 to 1e9
+          scaled(scaled(globe, 1e6), 1e6) | Use 1e-9 to 1e9
+          scaled(globe, 2          | write ')' at the end
+          formulas * globe         | there are no formulas
+          so(3)                    | Did you mean 'rotation-matrices'?
+          SO3                      | Did you mean 'rotation-matrices'?
+          so(2)                    | Did you mean 'torus(1)'?
+          se(3)                    | Did you mean 'poses'?
+          projective(2)            | Did you mean 'axes'?
+          kendall                  | or 'shapes-3d'
+          grassmannian(4, 2)       | Did you mean 'grassmann'?
+          correlation(4)           | Did you mean 'correlations'?
+          stiefel(4, 2)            | If only the span
+          berger                   | manifold. The kinds are
+          globe^0                  | a power is 0
       globe^2^2                | position 8
       globe x positive         | position 7
       globe *                  | write a manifold
@@ -108,5 +139,23 @@ class BuiltInDefinitionTest {
         .hasMessageContainingAll("Line 2", "takes no 'constant'");
     assertThatThrownBy(() -> ManifoldDefinition.parse("builtin: globe\nbuiltin: positive"))
         .hasMessageContainingAll("Line 2", "join them with *");
+  }
+
+  @Test
+  void formulasMayBeAFactor() {
+    ManifoldDefinition product =
+        ManifoldDefinition.parse(
+                "builtin: scaled(formulas, 2) * globe\ncoordinates: r\nconstant: c = 1\nmetric: c^2/r^2\ndomain: r > 0")
+            .withConstant("c", 3);
+    Results mean =
+        Results.mean(
+            ManifoldDefinition.parse(product.text()),
+            TextTable.of("id,lon,lat,r\n1,0,0,1\n2,90,0,4"));
+
+    assertThat(product.factorExpressions()).containsExactly("scaled(formulas, 2.0)", "globe");
+    assertThat(mean.matrix("mean", "r|lat|lon")[0])
+        .containsExactly(new double[] {2, 0, 45}, within(1e-8));
+    assertThat(mean.number("mean", "Frechet variance"))
+        .isCloseTo(Math.pow(6 * Math.log(2), 2) + Math.pow(Math.PI / 4, 2), within(1e-8));
   }
 }

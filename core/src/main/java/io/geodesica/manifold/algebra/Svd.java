@@ -3,6 +3,7 @@ package io.geodesica.manifold.algebra;
 import static io.geodesica.manifold.algebra.Doubles.tooFar;
 
 import io.geodesica.manifold.geometry.GeometryException;
+import io.geodesica.numerics.Spectrum;
 import io.geodesica.numerics.Vectors;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
@@ -39,6 +40,17 @@ public record Svd(double[][] left, double[] values, double[][] right) {
 
   public double least() {
     return values[values.length - 1];
+  }
+
+  /** The spectrum of A A', for a matrix A that has at most one row more than it has columns. */
+  public Spectrum leftSquare() {
+    int order = left[0].length;
+    double[][] vectors = Arrays.copyOf(left, order);
+    if (order > left.length) {
+      vectors[order - 1] = new Complement(left).ambient(new double[] {1});
+    }
+    return new Spectrum(
+        Arrays.stream(Arrays.copyOf(values, order)).map(s -> s * s).toArray(), vectors);
   }
 
   /** The nearest matrix with orthonormal rows or columns: the polar factor. */

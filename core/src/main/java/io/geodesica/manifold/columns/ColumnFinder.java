@@ -48,9 +48,9 @@ public final class ColumnFinder {
     return false;
   }
 
-  /** Whether the names of a factor's columns tell what they hold. */
-  public static boolean isFamily(Naming factor, List<String> columns) {
-    return !Family.among(columns, factor.spellings()).isEmpty();
+  /** Whether some of these columns have the names of one of these spellings. */
+  public static boolean spells(List<String> columns, List<List<String>> spellings) {
+    return !spellings.isEmpty() && !Family.among(columns, spellings).isEmpty();
   }
 
   private static Optional<Reading> read(Naming manifold, List<String> columns) {

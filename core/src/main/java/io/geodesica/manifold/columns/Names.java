@@ -20,6 +20,15 @@ public final class Names {
     return IntStream.range(first, first + count).mapToObj(i -> prefix + i).toList();
   }
 
+  public static List<String> prefixed(String prefix, List<String> names) {
+    return names.stream().map(name -> prefix + name).toList();
+  }
+
+  /** Spellings, each given as its names between blanks. */
+  public static List<List<String>> spellings(String... names) {
+    return Stream.of(names).map(spelling -> List.of(spelling.split(" "))).toList();
+  }
+
   /** These spellings, and then plain numbers from 1 and from 0. */
   public static List<List<String>> orNumbered(int count, List<List<String>> spellings) {
     return Stream.concat(
@@ -38,6 +47,22 @@ public final class Names {
     return List.copyOf(names);
   }
 
+  /** The entries of a matrix of any shape by rows, with indices that count from the first. */
+  public static List<String> entries(int height, int width, int first, String between) {
+    return numbered("", first, height).stream()
+        .flatMap(row -> numbered(row + between, first, width).stream())
+        .toList();
+  }
+
+  /** Those entries as 1_2, 0_1, 12 and 01. */
+  public static List<List<String>> rectangleSpellings(int height, int width) {
+    return (Math.max(height, width) < 10 ? Stream.of("_", "") : Stream.of("_"))
+        .flatMap(
+            between ->
+                Stream.of(entries(height, width, 1, between), entries(height, width, 0, between)))
+        .toList();
+  }
+
   /** The entries as 1_2, 12, 0_1, 01 and xy. A triangle may be named as the lower one, too. */
   public static List<List<String>> matrixSpellings(int order, boolean whole) {
     List<List<String>> spellings = new ArrayList<>();
@@ -50,7 +75,7 @@ public final class Names {
         }
       }
     }
-    return orNumbered(spellings.get(0).size(), spellings);
+    return spellings;
   }
 
   private static List<String> mirrored(List<String> indices, String between) {

@@ -23,13 +23,16 @@ public enum AngleUnit {
   /** The angles of a row, from -pi to pi. */
   double[] inRadians(double[] row) {
     double[] angles = new double[row.length];
-    for (int i = 0; i < row.length; i++) {
-      if (Math.ulp(row[i]) > 1e-6 * turn) {
-        throw new GeometryException("An angle is too large to tell its direction");
-      }
-      angles[i] = Angles.near(row[i], 0, turn) * (RADIANS.turn / turn);
-    }
+    Arrays.setAll(
+        angles, i -> Angles.near(requirePrecise(row[i]), 0, turn) * (RADIANS.turn / turn));
     return angles;
+  }
+
+  double requirePrecise(double angle) {
+    if (Math.ulp(angle) > 1e-6 * turn) {
+      throw new GeometryException("An angle is too large to tell its direction");
+    }
+    return angle;
   }
 
   /** The middle of the range that each column uses. */

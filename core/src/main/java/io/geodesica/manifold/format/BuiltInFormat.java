@@ -45,6 +45,20 @@ public abstract class BuiltInFormat implements Format, Conventions, Naming {
   }
 
   @Override
+  public final boolean areTelling(List<String> columns) {
+    List<List<String>> numbered = Names.orNumbered(columns.size(), List.of());
+    return layouts().stream()
+        .filter(layout -> layout.coordinates.size() == columns.size())
+        .anyMatch(
+            layout ->
+                ColumnFinder.spells(
+                    columns,
+                    layout.spellings().stream()
+                        .filter(names -> !numbered.contains(names))
+                        .toList()));
+  }
+
+  @Override
   public List<String> doubts(List<String> columns, double[][] rows) {
     return List.of();
   }

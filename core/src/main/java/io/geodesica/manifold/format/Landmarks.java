@@ -50,7 +50,8 @@ public final class Landmarks extends BuiltInFormat {
     if (!(rounding < 1e-3 * size && size > 1e-100)) {
       throw new GeometryException("All landmarks coincide, so there is no shape");
     }
-    if (isCollinear(contrasts, 1e-7 * size + 100 * rounding)) {
+    double width = width(contrasts);
+    if (width < 1e-3 * size && (width < 1e-7 * size || Rounding.hides(width, norm(row), row))) {
       throw new GeometryException(
           "All landmarks lie on one line, which is a singular shape in space");
     }
@@ -70,7 +71,7 @@ public final class Landmarks extends BuiltInFormat {
     }
     double[] pose = contrasts(average);
     // Rows that are turned every way have no average rotation.
-    boolean tells = norm(pose) > 1e-6 * size && !isCollinear(pose, 1e-6 * size);
+    boolean tells = width(pose) > 1e-6 * size;
     double[] chosen = tells ? pose : contrasts(rows[0]);
     return around(average, Vectors.times(size / norm(chosen), chosen));
   }
@@ -114,9 +115,9 @@ public final class Landmarks extends BuiltInFormat {
         unitSize ? norm(pose) : 1, Matrices.entries(fit.turned(byAxes(contrasts))));
   }
 
-  /** In space, a turn about the line would leave such landmarks where they are. */
-  private boolean isCollinear(double[] contrasts, double width) {
-    return axes == 3 && Svd.of(byAxes(contrasts)).values()[1] <= width;
+  /** How far the landmarks are from those that some rotation leaves where they are. */
+  private double width(double[] contrasts) {
+    return axes == 2 ? norm(contrasts) : Svd.of(byAxes(contrasts)).values()[1];
   }
 
   private double[][] byAxes(double[] contrasts) {

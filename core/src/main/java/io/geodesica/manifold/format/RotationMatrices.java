@@ -15,7 +15,7 @@ public final class RotationMatrices extends Rotations {
   private static final double NEARLY_EXACT = 1e-8;
 
   public RotationMatrices() {
-    super(Names.entries(Names.numbered("", 1, 3), "", true).stream().map(ij -> "r" + ij).toList());
+    super(Names.prefixed("r", Names.entries(3, 3, 1, "")));
   }
 
   /** The nearest rotation's quaternion is the leading eigenvector of Davenport's matrix. */
@@ -54,7 +54,7 @@ public final class RotationMatrices extends Rotations {
 
   @Override
   public List<List<String>> spellings() {
-    return Names.matrixSpellings(3, true);
+    return Names.orNumbered(9, Names.matrixSpellings(3, true));
   }
 
   private Placement placed(double[] quaternion, double[] row) {

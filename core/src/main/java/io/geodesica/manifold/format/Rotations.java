@@ -1,5 +1,6 @@
 package io.geodesica.manifold.format;
 
+import io.geodesica.manifold.columns.Names;
 import io.geodesica.numerics.Vectors;
 import java.util.List;
 
@@ -8,6 +9,23 @@ import java.util.List;
  * rotation vector v in the body's axes: Exp at R gives R exp(v).
  */
 abstract class Rotations extends BuiltInFormat {
+  /** What people call three figures of a rotation, one for each axis. */
+  static final List<List<String>> ABOUT_AXES =
+      Names.spellings(
+          "rx ry rz",
+          "rotx roty rotz",
+          "xrot yrot zrot",
+          "rotationx rotationy rotationz",
+          "xrotation yrotation zrotation",
+          "anglex angley anglez",
+          "eulerx eulery eulerz",
+          "rotvecx rotvecy rotvecz",
+          "x y z");
+
+  /** Names that only Euler angles have. */
+  static final List<List<String>> EULER_NAMES =
+      Names.spellings("yaw pitch roll", "heading pitch roll", "phi1 phi phi2");
+
   Rotations(List<String> coordinates) {
     super(coordinates);
   }

@@ -27,6 +27,18 @@ final class Rounding {
         : decimal;
   }
 
+  /**
+   * Whether a singular value of the matrix that these numbers make may be nothing but their
+   * rounding.
+   *
+   * @param size that of the matrix, which the numbers' relative error moves it by
+   */
+  static boolean hides(double singularValue, double size, double[] numbers) {
+    // Reading the digits is slow, and only a small value needs it.
+    return singularValue <= 1e-9 * size
+        || (singularValue <= 1e-3 * size && singularValue <= of(numbers, 4) * size);
+  }
+
   private static int digits(double number) {
     return BigDecimal.valueOf(number).stripTrailingZeros().precision();
   }

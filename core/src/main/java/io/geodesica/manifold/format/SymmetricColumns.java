@@ -27,7 +27,7 @@ record SymmetricColumns(int order, boolean whole) {
   /** The relative error of so many digits. */
   private static final double COARSEST = 1e-5;
 
-  private static final int JUDGED_ROWS = 8;
+  static final int JUDGED_ROWS = 8;
   private static final String REMEDY =
       "drop a channel that depends on the others, or shrink each matrix towards its diagonal";
 
@@ -35,14 +35,8 @@ record SymmetricColumns(int order, boolean whole) {
     return order * (order + 1) / 2;
   }
 
-  List<String> names() {
-    return Names.entries(Names.numbered("", 1, order), "_", whole).stream()
-        .map(ij -> "s" + ij)
-        .toList();
-  }
-
-  List<List<String>> spellings() {
-    return Names.matrixSpellings(order, whole);
+  List<String> indices() {
+    return Names.entries(Names.numbered("", 1, order), "_", whole);
   }
 
   /** The symmetric part of the row's matrix. */

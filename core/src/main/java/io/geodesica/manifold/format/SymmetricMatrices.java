@@ -1,5 +1,6 @@
 package io.geodesica.manifold.format;
 
+import io.geodesica.manifold.columns.Names;
 import io.geodesica.manifold.geometry.Placement;
 import java.util.List;
 
@@ -8,7 +9,7 @@ abstract class SymmetricMatrices extends BuiltInFormat {
   final SymmetricColumns columns;
 
   SymmetricMatrices(SymmetricColumns columns) {
-    super(columns.names());
+    super(Names.prefixed("s", columns.indices()));
     this.columns = columns;
   }
 
@@ -37,7 +38,17 @@ abstract class SymmetricMatrices extends BuiltInFormat {
 
   @Override
   public final List<List<String>> spellings() {
-    return columns.spellings();
+    return Names.orNumbered(
+        coordinates().size(), Names.matrixSpellings(columns.order(), columns.whole()));
+  }
+
+  /** A triangle has as many entries as lie above the diagonal of the next larger matrix. */
+  @Override
+  public final String alternative(List<String> names) {
+    return columns.whole() || areTelling(names)
+        ? ""
+        : " If the columns are the entries above the diagonal of correlation matrices, use correlations(%s)."
+            .formatted(columns.order() + 1);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package io.geodesica.manifold.format;
 
+import io.geodesica.manifold.columns.ColumnFinder;
 import io.geodesica.manifold.columns.Names;
 import io.geodesica.manifold.geometry.Placement;
 import io.geodesica.numerics.Vectors;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -58,6 +60,13 @@ public final class TorusAngles extends BuiltInFormat {
 
   @Override
   public List<String> doubts(List<String> columns, double[][] rows) {
-    return unit.doubt(columns, rows, "use torus", "use torus-degrees").stream().toList();
+    List<String> doubts = new ArrayList<>();
+    unit.doubt(columns, rows, "use torus", "use torus-degrees").ifPresent(doubts::add);
+    if (ColumnFinder.spells(columns, Rotations.EULER_NAMES)) {
+      doubts.add(
+          "The angles were averaged apart, but are named like Euler angles. If they are one rotation, use %s with their sequence of axes."
+              .formatted(unit == AngleUnit.DEGREES ? "euler-degrees" : "euler-angles"));
+    }
+    return doubts;
   }
 }

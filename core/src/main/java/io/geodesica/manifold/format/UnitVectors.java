@@ -3,6 +3,7 @@ package io.geodesica.manifold.format;
 import io.geodesica.manifold.columns.Names;
 import io.geodesica.manifold.geometry.Placement;
 import io.geodesica.manifold.symmetric.Sphere;
+import java.util.List;
 
 /** Points of a sphere by their Cartesian coordinates. */
 public final class UnitVectors extends BuiltInFormat {
@@ -18,5 +19,13 @@ public final class UnitVectors extends BuiltInFormat {
   @Override
   public double[] row(double[] point, double[] reference) {
     return point;
+  }
+
+  @Override
+  public List<String> doubts(List<String> columns, double[][] rows) {
+    return PrincipalAxis.doubt(
+            rows, row -> place(row).point(), "axes(" + (columns.size() - 1) + ")")
+        .stream()
+        .toList();
   }
 }

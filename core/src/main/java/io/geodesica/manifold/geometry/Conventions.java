@@ -13,4 +13,14 @@ public interface Conventions {
 
   /** Warnings about rows that are valid, but look as if they were meant for another manifold. */
   List<String> doubts(List<String> columns, double[][] rows);
+
+  /** Whether the names of a point's columns tell what they hold, as mere numbers do not. */
+  boolean areTelling(List<String> columns);
+
+  /**
+   * What else these columns may hold if no row is a point: a sentence after a space, or nothing.
+   */
+  default String alternative(List<String> columns) {
+    return "";
+  }
 }

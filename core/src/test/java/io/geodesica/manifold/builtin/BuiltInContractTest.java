@@ -222,6 +222,167 @@ class BuiltInContractTest {
     }
   }
 
+  @Nested
+  class SolidShapes extends Contract {
+    SolidShapes() {
+      super("shapes-3d(6)", 2, 0, 0, -2, 0.2, 0, 0, 1.9, 0.1, 0, -2, 0, 0.3, 0, 2, 0, 0, -1.8);
+    }
+  }
+
+  @Nested
+  class RegularOctahedra extends Contract {
+    RegularOctahedra() {
+      super("shapes-3d(6)", 1, 0, 0, -1, 0, 0, 0, 1, 0, 0, -1, 0, 0, 0, 1, 0, 0, -1);
+    }
+  }
+
+  @Nested
+  class PlanarForms extends Contract {
+    PlanarForms() {
+      super("planar-size-and-shapes(4)", 0, 0, 2, 0, 3, 2, 0, 1);
+    }
+  }
+
+  @Nested
+  class SolidForms extends Contract {
+    SolidForms() {
+      super("size-and-shapes-3d(5)", 0, 0, 0, 3, 0, 0, 1, 3, 0, 1, 1, 2, 4, 3, 1);
+    }
+  }
+
+  @Nested
+  class FlatFormsInSpace extends Contract {
+    FlatFormsInSpace() {
+      super("size-and-shapes-3d(4)", 0, 0, 0, 3, 0, 0, 3, 3, 0, 0, 3, 0);
+    }
+  }
+
+  @Nested
+  class TrianglesInSpace extends Contract {
+    TrianglesInSpace() {
+      super("size-and-shapes-3d(3)", 0, 0, 0, 4, 0, 1, 1, 4, 0);
+    }
+  }
+
+  @Nested
+  class Lines extends Contract {
+    Lines() {
+      super("axes(3)", 0.5, -0.5, 0.5, 0.5);
+    }
+  }
+
+  @Nested
+  class LevelLines extends Contract {
+    LevelLines() {
+      super("axes-degrees", 350, 0);
+    }
+  }
+
+  @Nested
+  class UprightLines extends Contract {
+    UprightLines() {
+      super("axes-degrees", 10, 90);
+    }
+  }
+
+  @Nested
+  class GimbalLock extends Contract {
+    GimbalLock() {
+      super("euler-degrees(ZYX)", 30, 90, -40);
+    }
+  }
+
+  @Nested
+  class ProperEulerAngles extends Contract {
+    ProperEulerAngles() {
+      super("euler-angles(zxz)", 3, 0, 1);
+    }
+  }
+
+  @Nested
+  class HalfTurnVector extends Contract {
+    HalfTurnVector() {
+      super("rotation-vectors", 0, 3.1, 0.4);
+    }
+  }
+
+  @Nested
+  class Motions extends Contract {
+    Motions() {
+      super("poses", 0, -1, 0, 5, 1, 0, 0, 6, 0, 0, 1, 7);
+    }
+  }
+
+  @Nested
+  class WholeMotions extends Contract {
+    WholeMotions() {
+      super("poses", 0, -1, 0, 5, 1, 0, 0, 6, 0, 0, 1, 7, 0, 0, 0, 1);
+    }
+  }
+
+  @Nested
+  class WassersteinVariances extends Contract {
+    WassersteinVariances() {
+      super("spd-bures-wasserstein(1)", 9);
+    }
+  }
+
+  @Nested
+  class WassersteinTensors extends Contract {
+    WassersteinTensors() {
+      super("spd-bures-wasserstein(3)", 9, 2, -1, 7, 1, 12);
+    }
+  }
+
+  @Nested
+  class CorrelationMatrices extends Contract {
+    CorrelationMatrices() {
+      super("correlations(4)", 0.3, 0.1, -0.2, 0.2, 0.1, 0.3);
+    }
+  }
+
+  @Nested
+  class WholeCorrelations extends Contract {
+    WholeCorrelations() {
+      super("correlations(2)", 1, 0.9, 0.9, 1);
+    }
+  }
+
+  @Nested
+  class PlanesInFour extends Contract {
+    PlanesInFour() {
+      super("grassmann(4, 2)", 1, 0, 0, 2, 1, 1, 0, -1);
+    }
+  }
+
+  @Nested
+  class PlanesInSpace extends Contract {
+    PlanesInSpace() {
+      super("grassmann(3, 2)", 1, 0, 0, 1, 0, 0);
+    }
+  }
+
+  @Nested
+  class PlanesInFive extends Contract {
+    PlanesInFive() {
+      super("grassmann(5, 2)", 1, 0, 0, 2, 1, 1, 0, -1, 3, 0);
+    }
+  }
+
+  @Nested
+  class SolidsInFive extends Contract {
+    SolidsInFive() {
+      super("grassmann(5, 3)", 1, 0, 0, 2, 1, 1, 0, -1, 3, 0, 1, 1, 2, 0, 1);
+    }
+  }
+
+  @Nested
+  class NewMixture extends Contract {
+    NewMixture() {
+      super("spd-bures-wasserstein(2) * grassmann(3, 1) * axes-degrees", 9, 1, 8, 1, 2, 2, 100, 20);
+    }
+  }
+
   abstract static class Contract extends ManifoldContract {
     Contract(String expression, double... centre) {
       super(

@@ -51,6 +51,18 @@ class ColumnGuessTest {
       spd(2)            | a,b,c,d                               | a,b,c,d
       planar-shapes(3)  | age,X1,X2,X3,Y1,Y2,Y3                 | X1,Y1,X2,Y2,X3,Y3
       planar-shapes(3)  | id,lm01_x,lm01_y,lm02_x,lm02_y,lm03_x,lm03_y | lm01_x,lm01_y,lm02_x,lm02_y,lm03_x,lm03_y
+      shapes-3d(3)      | Sx,Sy,Sz,Tx,Ty,Tz,Nx,Ny,Nz            | Sx,Sy,Sz,Tx,Ty,Tz,Nx,Ny,Nz
+      shapes-3d(3)      | age,x1,x2,x3,y1,y2,y3,z1,z2,z3        | x1,y1,z1,x2,y2,z2,x3,y3,z3
+      planar-shapes(3)  | X1,X2,X3,X4,X5,X6                     | X1,X2,X3,X4,X5,X6
+      euler-degrees(ZYX) | x,y,z,roll,pitch,yaw                 | yaw,pitch,roll
+      euler-degrees(ZXY) | Xrotation,Yrotation,Zrotation,t      | Zrotation,Xrotation,Yrotation
+      euler-degrees(ZXZ) | x,y,phi1,Phi,phi2                    | phi1,Phi,phi2
+      rotation-vectors  | x,y,z,rx,ry,rz                        | rx,ry,rz
+      correlations(3)   | id,r12,r23,r13                        | r12,r13,r23
+      correlations(3)   | id,FC1,FC2,FC3                        | FC1,FC2,FC3
+      correlations(2)   | id,c11,c12,c21,c22                    | c11,c12,c21,c22
+      grassmann(3, 2)   | u11,u21,u31,u12,u22,u32               | u11,u12,u21,u22,u31,u32
+      poses             | t,R11,R12,R13,R21,R22,R23,R31,R32,R33,x,y,z | R11,R12,R13,x,R21,R22,R23,y,R31,R32,R33,z
       torus(2)          | residue,psi,phi                       | phi,psi
       globe * positive  | depth,lon,lat                         | lat,lon,depth
       spd(2)^2          | a11,a12,a21,a22,b11,b12,b21,b22       | a11,a12,a21,a22,b11,b12,b21,b22
@@ -82,7 +94,11 @@ class ColumnGuessTest {
       spd(2)           | s1_1,s1_2,s1_3,s2_2,s2_3,s3_3
       spd(3)           | id,s1_1,s1_2,s2_1,s2_2,n
       sphere(3)        | x1,x2,x3,x4,x5
-      positive         | value1,value2
+      positive          | value1,value2
+      shapes-3d(4)      | x1,y1,x2,y2,x3,y3,x4,y4,x5,y5,x6,y6
+      planar-shapes(3)  | nose_x,eye_x,ear_x,nose_y,eye_y,ear_y
+      correlations(4)   | dxx,dxy,dxz,dyy,dyz,dzz
+      grassmann(3, 2)   | u11,u12,u13,u21,u22,u23
       """)
   void aDoubtfulGuessIsRefused(String expression, String header) {
     assertThatThrownBy(() -> guess(expression, header))

@@ -96,7 +96,14 @@ class DistancesTest {
         "spd-log-euclidean(2)",
         "planar-shapes(4)",
         "hyperbolic(3)",
-        "simplex(2)"
+        "simplex(2)",
+        "shapes-3d(6)",
+        "planar-size-and-shapes(4)",
+        "size-and-shapes-3d(5)",
+        "axes(2)",
+        "spd-bures-wasserstein(3)",
+        "correlations(3)",
+        "grassmann(5, 2)"
       })
   void aVectorIsTheRateOfTheColumns(String expression) {
     Manifold manifold = builtIn(expression).manifold();

@@ -11,6 +11,7 @@ import io.geodesica.TextTable;
 import io.geodesica.analysis.Results;
 import io.geodesica.manifold.BuiltIn;
 import io.geodesica.manifold.ManifoldDefinition;
+import io.geodesica.manifold.Parameter;
 import io.geodesica.manifold.geometry.Curvatures;
 import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.manifold.geometry.Hint;
@@ -24,15 +25,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What holds for each kind beyond the contract, which looks only at short and generic vectors. */
@@ -42,8 +39,8 @@ class EveryKindTest {
   @MethodSource(Rows.KINDS)
   void statedCurvaturesAreThoseOfTheTensor(String expression) {
     Manifold manifold = builtIn(expression).manifold();
-    Curvatures stated = manifold.symmetricCurvatures().orElseThrow();
     TangentSpace space = Rows.example(expression);
+    Curvatures stated = manifold.geometry().curvatures(space.point()).orElseThrow();
     int size = manifold.dimension();
     double scalar = 0;
     for (int i = 0; i < size; i++) {
@@ -117,17 +114,22 @@ class EveryKindTest {
         .hasMessageContaining("no spread");
   }
 
-  @Test
-  void theManualHasAWorkingExampleOfEachKind() throws IOException {
-    Matcher examples =
-        Pattern.compile("(?m)\\| `([^`]+)` \\| `([-\\d., ]+)` \\|$")
-            .matcher(Files.readString(Path.of("../docs/built-in-manifolds.md")));
-    Set<BuiltIn> shown = new HashSet<>();
-    while (examples.find()) {
-      double[] row = Rows.numbers(examples.group(2));
-      assertThat(Rows.manifold(examples.group(1), row).place(row).move()).isLessThan(1e-15);
-      shown.add(builtIn(examples.group(1)).factors().get(0).kind());
-    }
-    assertThat(shown).containsExactlyInAnyOrder(BuiltIn.values());
+  @ParameterizedTest
+  @EnumSource(BuiltIn.class)
+  void theManualHasEachKindAsTheRegistryHasIt(BuiltIn kind) throws IOException {
+    String start =
+        "| `%s` | %s | "
+            .formatted(
+                kind.expression(kind.parameters().stream().map(Parameter::name).toList()),
+                kind.columns());
+    String end =
+        " | `%s` | `%s` |"
+            .formatted(kind.expression(kind.example().size()), kind.example().cells());
+    assertThat(Files.readAllLines(Path.of("../docs/built-in-manifolds.md")))
+        .filteredOn(line -> line.startsWith(start))
+        .as(start)
+        .singleElement()
+        .asString()
+        .endsWith(end);
   }
 }

@@ -20,6 +20,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FormulaAgreementTest {
   private static final String DEGREE = "constant: k = (pi/180)^2\n";
 
+  private static final String UNIT_SPHERE = "coordinates: x, y, z\nequation: x^2 + y^2 + z^2 = 1";
+
+  /** For 2 by 2 matrices, {@code (tr(dA^2) + det(A) tr((A^-1 dA)^2)) / (4 tr A)}. */
+  static final String BURES_WASSERSTEIN =
+      """
+      coordinates: a, b, c
+      metric: (1 + c^2/(a*c - b^2))/(4*(a + c)), -b*c/(a*c - b^2)/(2*(a + c)), b^2/(a*c - b^2)/(4*(a + c))
+      metric: -b*c/(a*c - b^2)/(2*(a + c)), a*c/(a*c - b^2)/(a + c), -a*b/(a*c - b^2)/(2*(a + c))
+      metric: b^2/(a*c - b^2)/(4*(a + c)), -a*b/(a*c - b^2)/(2*(a + c)), (1 + a^2/(a*c - b^2))/(4*(a + c))
+      domain: a*c > b^2
+      """;
+
   static Stream<Twin> twins() {
     return Stream.of(
         new Twin(
@@ -82,6 +94,47 @@ class FormulaAgreementTest {
             metric: 0, 4/(1 - h^2)^2, 0
             metric: 0, 0, 1
             """),
+        new Twin("axes(2)", "0, 0.6, 0.8", 3, UNIT_SPHERE),
+        new Twin("grassmann(3, 1)", "0, 0.6, 0.8", 3, UNIT_SPHERE),
+        new Twin(
+            "scaled(sphere(2), 3)",
+            "0, 0.6, 0.8",
+            3,
+            "builtin: scaled(formulas, 3)\n" + UNIT_SPHERE),
+        new Twin(
+            "scaled(axes-degrees, 2)",
+            "20, 45",
+            2,
+            DEGREE
+                + "coordinates: a, b\nmetric: 4*k*cos(b*pi/180)^2, 0\nmetric: 0, 4*k\nperiod: a = 360"),
+        new Twin(
+            "euler-angles(ZXZ)",
+            "0.5, 1.5, -1",
+            3,
+            "coordinates: a, b, c\nmetric: 1, 0, cos(b)\nmetric: 0, 1, 0\nmetric: cos(b), 0, 1"),
+        new Twin(
+            "euler-degrees(ZYX)",
+            "30, 10, -40",
+            3,
+            DEGREE
+                + "coordinates: a, b, c\nmetric: k, 0, -k*sin(b*pi/180)\nmetric: 0, k, 0\nmetric: -k*sin(b*pi/180), 0, k"),
+        new Twin(
+            "rotation-vectors",
+            "1, -1, 0.5",
+            3,
+            """
+            coordinates: x, y, z
+            embedding: 2*cos(sqrt(x^2 + y^2 + z^2)/2)
+            embedding: 2*sin(sqrt(x^2 + y^2 + z^2)/2)*x/sqrt(x^2 + y^2 + z^2)
+            embedding: 2*sin(sqrt(x^2 + y^2 + z^2)/2)*y/sqrt(x^2 + y^2 + z^2)
+            embedding: 2*sin(sqrt(x^2 + y^2 + z^2)/2)*z/sqrt(x^2 + y^2 + z^2)
+            """),
+        new Twin("spd-bures-wasserstein(2)", "4, 0.5, 3", 3, BURES_WASSERSTEIN),
+        new Twin(
+            "correlations(2) * sphere(2)",
+            "0.5, 0, 0.6, 0.8",
+            4,
+            "builtin: formulas * sphere(2)\ncoordinates: r\nmetric: 2/(1 - r^2)^2\ndomain: r^2 < 1"),
         new Twin(
             "sphere(2) * euclidean(1)",
             "0, 0.6, 0.8, 5",
@@ -139,14 +192,14 @@ class FormulaAgreementTest {
         .containsExactly(other.numbers("scores", "Distance"), within(1e-5));
   }
 
-  private static double[][] rows(ManifoldDefinition definition, double[] centre) {
+  static double[][] rows(ManifoldDefinition definition, double[] centre) {
     Manifold manifold = definition.manifold();
     TangentSpace space = manifold.at(manifold.place(centre).point());
     Random random = new Random(11);
     return Stream.generate(
             () -> Rows.vector(random, manifold.dimension(), random.nextDouble(0.2, 0.8)))
         .limit(12)
-        .map(v -> manifold.row(space.exp(v), new double[centre.length]))
+        .map(v -> manifold.row(space.exp(v), manifold.reference(new double[][] {centre})))
         .toArray(double[][]::new);
   }
 }

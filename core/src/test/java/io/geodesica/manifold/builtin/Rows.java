@@ -39,6 +39,20 @@ final class Rows {
     EXAMPLES.put("hyperbolic(3)", "0.3, -0.5, 0.2");
     EXAMPLES.put("simplex(2)", "0.3, 0.3, 0.4");
     EXAMPLES.put("globe * spd(2) * quaternions", "10, 20, 2, 1, 3, 1, 0, 0, 0");
+    EXAMPLES.put("shapes-3d(6)", "30, 0, 0, -20, 5, 0, 0, 25, 0, 0, -20, 5, 0, 0, 20, 5, 0, -20");
+    EXAMPLES.put("planar-size-and-shapes(4)", "0, 0, 4, 0, 5, 3, 1, 2");
+    EXAMPLES.put("size-and-shapes-3d(5)", "0, 0, 0, 3, 0, 0, 1, 3, 0, 1, 1, 2, 4, 3, 1");
+    EXAMPLES.put("axes(2)", "0.6, 0, -0.8");
+    EXAMPLES.put("axes-degrees", "350, 5");
+    EXAMPLES.put("euler-angles(zxz)", "3, 0.1, 1");
+    EXAMPLES.put("euler-degrees(ZYX)", "170, 85, -20");
+    EXAMPLES.put("rotation-vectors", "0, 3, 0.4");
+    EXAMPLES.put("poses", "0, -1, 0, 5, 1, 0, 0, 6, 0, 0, 1, 7");
+    EXAMPLES.put("spd-bures-wasserstein(3)", "40, 5, -3, 30, 2, 25");
+    EXAMPLES.put("correlations(3)", "0.5, -0.2, 0.1");
+    EXAMPLES.put("grassmann(5, 2)", "0.6, 0, 0, 0.8, 0.8, 0, 0, -0.6, 0, 0");
+    EXAMPLES.put(
+        "scaled(globe, 2) * scaled(shapes-3d(4), 3)", "10, 20, 0, 0, 0, 4, 0, 0, 1, 3, 0, 1, 1, 3");
   }
 
   private Rows() {}
