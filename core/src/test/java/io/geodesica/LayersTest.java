@@ -21,7 +21,7 @@ class LayersTest {
               "geometry",
               "algebra",
               "generic",
-              "typed",
+              "formulas",
               "symmetric",
               "quotient",
               "product",
@@ -46,6 +46,19 @@ class LayersTest {
           .resideInAnyPackage(packages(LAYERS.subList(i + 1, LAYERS.size())))
           .check(CORE);
     }
+  }
+
+  @Test
+  void theHelpersOfAnalysesAndReportsUseOnlyThoseBeforeThem() {
+    requireOrder("analysis.messages", "analysis.output", "analysis.rows", "analysis.pga");
+    requireOrder("report.page", "report.scenery", "report.view");
+    noClasses()
+        .that()
+        .resideInAPackage("io.geodesica.analysis.*")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleNameEndingWith("Analysis")
+        .check(CORE);
   }
 
   @Test
@@ -81,11 +94,23 @@ class LayersTest {
         .that()
         .resideInAnyPackage(packages(ROOMS.subList(1, ROOMS.indexOf("manifold.columns"))))
         .and()
-        .resideOutsideOfPackage("..typed")
+        .resideOutsideOfPackage("..formulas")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Format.class, Manifold.class, Conventions.class)
         .check(CORE);
+  }
+
+  private static void requireOrder(String... names) {
+    for (int i = 0; i < names.length - 1; i++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(List.of(names[i])))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(List.of(names).subList(i + 1, names.length)))
+          .check(CORE);
+    }
   }
 
   private static String[] packages(List<String> names) {

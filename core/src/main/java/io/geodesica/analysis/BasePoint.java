@@ -1,6 +1,10 @@
 package io.geodesica.analysis;
 
 import io.geodesica.BadInputException;
+import io.geodesica.analysis.messages.Words;
+import io.geodesica.analysis.rows.ColumnNames;
+import io.geodesica.analysis.rows.PointColumns;
+import io.geodesica.analysis.rows.Points;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.Placement;
@@ -46,7 +50,7 @@ public final class BasePoint {
    *
    * @param allowedMove how far off the manifold it may lie, given the point that is nearest
    */
-  Optional<Placement> place(PointColumns data, ToDoubleFunction<double[]> allowedMove) {
+  public Optional<Placement> place(PointColumns data, ToDoubleFunction<double[]> allowedMove) {
     return cells(data).map(cells -> place(cells, data.manifold(), allowedMove));
   }
 
@@ -81,10 +85,10 @@ public final class BasePoint {
       throw new BadInputException(
           "The base-point table has " + table.rowCount() + " rows. Filter it down to one.");
     }
-    List<String> numeric = CoordinateColumns.numeric(table.columns());
+    List<String> numeric = ColumnNames.numeric(table.columns());
     List<String> columns =
-        CoordinateColumns.namedLike(data.names(), numeric)
-            .or(() -> CoordinateColumns.namedLike(data.input(), numeric))
+        ColumnNames.namedLike(data.names(), numeric)
+            .or(() -> ColumnNames.namedLike(data.input(), numeric))
             .or(() -> data.findIn(numeric))
             .orElseThrow(
                 () ->

@@ -1,6 +1,10 @@
 package io.geodesica.analysis;
 
 import io.geodesica.Host;
+import io.geodesica.analysis.messages.Limits;
+import io.geodesica.analysis.output.LayoutBuilder;
+import io.geodesica.analysis.rows.PointColumns;
+import io.geodesica.analysis.rows.Tangents;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.numerics.Work;
 import java.util.List;

@@ -1,6 +1,14 @@
 package io.geodesica.analysis;
 
 import io.geodesica.analysis.Findings.Ray;
+import io.geodesica.analysis.messages.Limits;
+import io.geodesica.analysis.messages.Words;
+import io.geodesica.analysis.output.Cells;
+import io.geodesica.analysis.output.Runs;
+import io.geodesica.analysis.rows.PointColumns;
+import io.geodesica.analysis.rows.Points;
+import io.geodesica.analysis.rows.Shortfalls;
+import io.geodesica.analysis.rows.Tangents;
 import io.geodesica.curvature.Scan;
 import io.geodesica.curvature.Scanner;
 import io.geodesica.manifold.geometry.TangentSpace;
@@ -19,7 +27,7 @@ final class ConjugatePointRun {
   /** What a geodesic's objects cost, counted in numbers. */
   private static final int ROOM_FOR_GEODESIC = 8 * Limits.OVERHEAD;
 
-  private record Result(List<Ray> rays, Scanner.Bound bound, double reach) {}
+  private record Result(List<Ray> rays, Scanner.Bound bound, double extent) {}
 
   private final ConjugatePointAnalysis settings;
   private final Table input;
@@ -83,7 +91,7 @@ final class ConjugatePointRun {
           } else {
             sink.missing();
           }
-          Cells.numbers(sink, results[row].reach);
+          Cells.numbers(sink, results[row].extent);
         });
   }
 
@@ -141,22 +149,22 @@ final class ConjugatePointRun {
               profile(scanner, direction, scan)));
     }
     List<Scan> scans = rays.stream().map(Ray::scan).toList();
-    Scan shortest = scans.stream().min(Comparator.comparingDouble(Scan::reach)).orElseThrow();
+    Scan shortest = scans.stream().min(Comparator.comparingDouble(Scan::extent)).orElseThrow();
     shortest
         .obstacle()
         .ifPresent(
             reason ->
-                shortfalls.note(row, reason + " at distance " + Words.number(shortest.reach())));
+                shortfalls.note(row, reason + " at distance " + Words.number(shortest.extent())));
     Scanner.Bound bound =
         isGiven ? new Scanner.Bound(shortest.first(), true) : scanner.bound(directions, scans);
-    return new Result(rays, bound, shortest.reach());
+    return new Result(rays, bound, shortest.extent());
   }
 
   /** A curve has no fields across its geodesics. */
   private Scanner.Profile profile(Scanner scanner, double[] direction, Scan scan) {
     return settings.profileSteps() == 0 || direction.length == 1
         ? new Scanner.Profile(new double[0], new double[0])
-        : scanner.profile(direction, settings.profileSteps(), scan.reach());
+        : scanner.profile(direction, settings.profileSteps(), scan.extent());
   }
 
   /** The geodesics are numbered through all rows. Those of an unusable row do not exist. */

@@ -1,14 +1,17 @@
 package io.geodesica.analysis;
 
+import static io.geodesica.analysis.rows.ColumnNames.isAlike;
+import static io.geodesica.analysis.rows.ColumnNames.isOutOfOrder;
+import static io.geodesica.analysis.rows.ColumnNames.namedLike;
+import static io.geodesica.analysis.rows.ColumnNames.numeric;
+
 import io.geodesica.BadInputException;
-import io.geodesica.formula.Spelling;
+import io.geodesica.analysis.messages.Words;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.manifold.geometry.Conventions;
 import io.geodesica.manifold.geometry.Manifold;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Finds the columns of a table that hold a manifold's points. */
 public final class CoordinateColumns {
@@ -52,78 +55,6 @@ public final class CoordinateColumns {
                     .withColumns(numeric.size())
                     .filter(fitting -> !isOutOfOrder(fitting.coordinates(), numeric))
                     .map(unused -> numeric));
-  }
-
-  static List<String> numeric(List<Column> columns) {
-    return columns.stream().filter(Column::isNumeric).map(Column::name).toList();
-  }
-
-  /** For each name its column, in the same letter case or else the only one in any other. */
-  static Optional<List<String>> namedLike(List<String> names, List<String> columns) {
-    List<String> found = new ArrayList<>();
-    for (String name : names) {
-      List<String> alike =
-          columns.contains(name)
-              ? List.of(name)
-              : columns.stream().filter(c -> !names.contains(c) && isAlike(c, name)).toList();
-      if (alike.size() != 1) {
-        return Optional.empty();
-      }
-      found.add(alike.get(0));
-    }
-    return Optional.of(List.copyOf(found));
-  }
-
-  /** Whether some column bears the name of another coordinate than the one that it would hold. */
-  static boolean isOutOfOrder(List<String> coordinates, List<String> columns) {
-    for (int i = 0; i < columns.size(); i++) {
-      String column = columns.get(i);
-      if (!isAlike(column, coordinates.get(i))
-          && coordinates.stream().anyMatch(name -> isAlike(column, name))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /**
-   * The column with this name.
-   *
-   * @param role what the column is for, such as "weights"
-   */
-  static Column require(String name, String role, List<Column> columns) {
-    return columns.stream()
-        .filter(column -> column.name().equals(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "The table has no column '%s' for the %s. Choose one that it has.%s"
-                        .formatted(
-                            name,
-                            role,
-                            Spelling.suggestion(
-                                name, columns.stream().map(Column::name).toList()))));
-  }
-
-  static void requireNumeric(String name, String role, List<Column> columns) {
-    if (!require(name, role, columns).isNumeric()) {
-      throw new BadInputException(
-          "The column '%s' for the %s does not hold numbers. Convert it, or choose another."
-              .formatted(name, role));
-    }
-  }
-
-  /** The same for many columns, in a time that does not grow with the square of their number. */
-  static void requireNumeric(List<String> names, String role, List<Column> columns) {
-    Set<String> numeric = Set.copyOf(numeric(columns));
-    names.stream()
-        .filter(name -> !numeric.contains(name))
-        .forEach(name -> requireNumeric(name, role, columns));
-  }
-
-  private static boolean isAlike(String column, String name) {
-    return column.strip().equalsIgnoreCase(name);
   }
 
   private static BadInputException noGuess(ManifoldDefinition definition, List<Column> columns) {

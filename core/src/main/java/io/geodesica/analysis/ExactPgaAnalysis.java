@@ -2,7 +2,16 @@ package io.geodesica.analysis;
 
 import io.geodesica.BadInputException;
 import io.geodesica.Host;
-import io.geodesica.analysis.PgaRun.Linearization;
+import io.geodesica.analysis.messages.SearchWarnings;
+import io.geodesica.analysis.output.Cells;
+import io.geodesica.analysis.output.LayoutBuilder;
+import io.geodesica.analysis.pga.ModelData;
+import io.geodesica.analysis.pga.PgaRun;
+import io.geodesica.analysis.pga.PgaRun.Linearization;
+import io.geodesica.analysis.pga.ProjectionNotes;
+import io.geodesica.analysis.rows.Fit;
+import io.geodesica.analysis.rows.PointColumns;
+import io.geodesica.analysis.rows.Statuses;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.statistics.Criterion;
@@ -109,7 +118,8 @@ public record ExactPgaAnalysis(PgaSettings settings, Objective objective, boolea
             data.logs().variance(),
             projections,
             Optional.of(new Findings.Exact(objective, pga.components(), linearized)));
-    return run.outcome(data, PgaModel.Method.EXACT, pga.directions(), variances, components, scores)
+    return run.outcome(
+            data, ModelData.Method.EXACT, pga.directions(), variances, components, scores)
         .with(findings);
   }
 

@@ -1,5 +1,6 @@
 package io.geodesica.analysis;
 
+import io.geodesica.analysis.rows.Points;
 import io.geodesica.curvature.Scan;
 import io.geodesica.curvature.Scanner;
 import io.geodesica.manifold.geometry.Curvatures;

@@ -2,6 +2,14 @@ package io.geodesica.analysis;
 
 import io.geodesica.BadInputException;
 import io.geodesica.Host;
+import io.geodesica.analysis.messages.SearchWarnings;
+import io.geodesica.analysis.messages.Words;
+import io.geodesica.analysis.output.Cells;
+import io.geodesica.analysis.output.LayoutBuilder;
+import io.geodesica.analysis.rows.Fit;
+import io.geodesica.analysis.rows.PointColumns;
+import io.geodesica.analysis.rows.Points;
+import io.geodesica.analysis.rows.Statuses;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.manifold.geometry.Hint;

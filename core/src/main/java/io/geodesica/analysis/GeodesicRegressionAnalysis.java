@@ -1,6 +1,14 @@
 package io.geodesica.analysis;
 
 import io.geodesica.Host;
+import io.geodesica.analysis.messages.SearchWarnings;
+import io.geodesica.analysis.output.Cells;
+import io.geodesica.analysis.output.LayoutBuilder;
+import io.geodesica.analysis.rows.ColumnNames;
+import io.geodesica.analysis.rows.Fit;
+import io.geodesica.analysis.rows.PointColumns;
+import io.geodesica.analysis.rows.Points;
+import io.geodesica.analysis.rows.Statuses;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
@@ -59,7 +67,7 @@ public record GeodesicRegressionAnalysis(
             .build());
     if (newRows.isPresent()) {
       List<Column> second = newRows.get().columns();
-      CoordinateColumns.requireNumeric(predictor, "predictor of the rows to predict", second);
+      ColumnNames.requireNumeric(predictor, "predictor of the rows to predict", second);
       layouts.add(
           LayoutBuilder.appendedToSecond(second, "predictions")
               .numbers(columns.pointNames("Predicted"))
@@ -123,7 +131,7 @@ public record GeodesicRegressionAnalysis(
   }
 
   private PointColumns columns(ManifoldDefinition definition, List<Column> input) {
-    CoordinateColumns.requireNumeric(predictor, "predictor", input);
+    ColumnNames.requireNumeric(predictor, "predictor", input);
     return PointColumns.of(definition, rows, input, List.of(predictor));
   }
 

@@ -1,6 +1,15 @@
 package io.geodesica.analysis;
 
 import io.geodesica.Host;
+import io.geodesica.analysis.messages.Limits;
+import io.geodesica.analysis.output.Cells;
+import io.geodesica.analysis.output.LayoutBuilder;
+import io.geodesica.analysis.output.Runs;
+import io.geodesica.analysis.rows.PointColumns;
+import io.geodesica.analysis.rows.Points;
+import io.geodesica.analysis.rows.Shortfalls;
+import io.geodesica.analysis.rows.Statuses;
+import io.geodesica.analysis.rows.Tangents;
 import io.geodesica.curvature.Walk;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.manifold.geometry.GeometryException;

@@ -1,6 +1,14 @@
 package io.geodesica.analysis;
 
 import io.geodesica.Host;
+import io.geodesica.analysis.messages.SearchWarnings;
+import io.geodesica.analysis.messages.Words;
+import io.geodesica.analysis.output.Cells;
+import io.geodesica.analysis.output.LayoutBuilder;
+import io.geodesica.analysis.rows.ColumnNames;
+import io.geodesica.analysis.rows.Fit;
+import io.geodesica.analysis.rows.PointColumns;
+import io.geodesica.analysis.rows.Points;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.numerics.Work;
 import io.geodesica.statistics.Centre;
@@ -89,7 +97,7 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
 
   private PointColumns columns(ManifoldDefinition definition, List<Column> input) {
     if (group != null) {
-      CoordinateColumns.require(group, "groups", input);
+      ColumnNames.require(group, "groups", input);
     }
     return PointColumns.of(definition, rows, input, Stream.ofNullable(group).toList());
   }

@@ -1,7 +1,13 @@
 package io.geodesica.analysis;
 
 import io.geodesica.Host;
-import io.geodesica.analysis.PgaRun.Linearization;
+import io.geodesica.analysis.output.Cells;
+import io.geodesica.analysis.output.LayoutBuilder;
+import io.geodesica.analysis.pga.ModelData;
+import io.geodesica.analysis.pga.PgaRun;
+import io.geodesica.analysis.pga.PgaRun.Linearization;
+import io.geodesica.analysis.rows.Fit;
+import io.geodesica.analysis.rows.PointColumns;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.statistics.Logs;
@@ -72,7 +78,7 @@ public record LinearizedPgaAnalysis(PgaSettings settings) implements Analysis {
             row -> inTangentSpace(logs.vectors()[fit.indexOf(row)], directions),
             Optional.empty());
     return run.outcome(
-            data, PgaModel.Method.LINEARIZED, directions, eigenvalues, components, scores)
+            data, ModelData.Method.LINEARIZED, directions, eigenvalues, components, scores)
         .with(findings);
   }
 

@@ -2,6 +2,12 @@ package io.geodesica.analysis;
 
 import io.geodesica.BadInputException;
 import io.geodesica.Host;
+import io.geodesica.analysis.messages.Limits;
+import io.geodesica.analysis.messages.Words;
+import io.geodesica.analysis.output.Cells;
+import io.geodesica.analysis.output.LayoutBuilder;
+import io.geodesica.analysis.rows.PointColumns;
+import io.geodesica.analysis.rows.Statuses;
 import io.geodesica.curvature.Walk;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.manifold.geometry.Manifold;

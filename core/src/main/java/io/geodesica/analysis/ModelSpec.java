@@ -1,6 +1,7 @@
 package io.geodesica.analysis;
 
 import io.geodesica.BadInputException;
+import io.geodesica.analysis.rows.PointColumns;
 import io.geodesica.manifold.ManifoldDefinition;
 import java.util.List;
 
@@ -25,7 +26,7 @@ public record ModelSpec(ManifoldDefinition definition, List<String> columns, int
   }
 
   /** The format in which the model's points are held and written. */
-  PointColumns pointColumns() {
+  public PointColumns pointColumns() {
     RowSettings named = new RowSettings(columns, null, UnusableRows.FAIL, 0);
     List<Column> table =
         columns.stream().map(name -> new Column(name, Column.Type.NUMBER)).toList();

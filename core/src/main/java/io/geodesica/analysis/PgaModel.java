@@ -1,51 +1,25 @@
 package io.geodesica.analysis;
 
+import io.geodesica.analysis.messages.Words;
+import io.geodesica.analysis.output.Cells;
+import io.geodesica.analysis.output.LayoutBuilder;
+import io.geodesica.analysis.pga.ModelData;
+import io.geodesica.analysis.pga.ModelJson;
+import io.geodesica.analysis.rows.PointColumns;
 import io.geodesica.manifold.ManifoldDefinition;
 import java.util.List;
 
 /** A fitted PGA, with all that is needed to score new rows. It is immutable. */
 public final class PgaModel {
-  /** How a point gets its scores. */
-  enum Method {
-    LINEARIZED,
-    EXACT
+  private final ModelData data;
+
+  /** Internal: not for other programs. */
+  public PgaModel(ModelData data) {
+    this.data = data;
   }
 
-  /**
-   * One component.
-   *
-   * @param direction a unit tangent at the base point, in the user's columns
-   * @param spread the root mean square of its scores
-   */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Component(double[] direction, double spread) {}
-
-  final Method method;
-
-  /** A row that stands for the conventions of those columns. */
-  final double[] reference;
-
-  /** The length of which the tolerance for points off the manifold is a fraction. */
-  final double size;
-
-  final double[] basePoint;
-  final List<Component> components;
-  private final ModelSpec spec;
-
-  PgaModel(
-      ModelSpec spec,
-      Method method,
-      double[] reference,
-      double size,
-      double[] basePoint,
-      List<Component> components) {
-    this.spec = spec;
-    this.method = method;
-
-    this.reference = reference;
-    this.size = size;
-    this.basePoint = basePoint;
-    this.components = List.copyOf(components);
+  ModelData data() {
+    return data;
   }
 
   /**
@@ -54,25 +28,25 @@ public final class PgaModel {
    * @throws io.geodesica.BadInputException if the text is damaged or from a later release
    */
   public static PgaModel fromJson(String json) {
-    return ModelJson.read(json);
+    return new PgaModel(ModelJson.read(json));
   }
 
   /** The stored form, which states its format's version. */
   public String toJson() {
-    return ModelJson.write(this);
+    return ModelJson.write(data);
   }
 
   public ModelSpec spec() {
-    return spec;
+    return data.spec();
   }
 
   public ManifoldDefinition definition() {
-    return spec.definition();
+    return data.spec().definition();
   }
 
   /** The number of components. */
   public int components() {
-    return components.size();
+    return data.components().size();
   }
 
   /**
@@ -80,7 +54,7 @@ public final class PgaModel {
    * one's scores and its direction, and {@code base-point}.
    */
   public List<ResultTable> tables() {
-    PointColumns columns = spec.pointColumns();
+    PointColumns columns = data.spec().pointColumns();
     Layout listed =
         LayoutBuilder.table("components")
             .add("Component", Column.Type.INTEGER)
@@ -94,15 +68,15 @@ public final class PgaModel {
             components(),
             (sink, k) -> {
               sink.integer(k + 1);
-              Cells.numbers(sink, components.get(k).spread());
-              Cells.numbers(sink, components.get(k).direction());
+              Cells.numbers(sink, data.components().get(k).spread());
+              Cells.numbers(sink, data.components().get(k).direction());
             }),
-        new ResultTable(base, 1, (sink, unused) -> Cells.numbers(sink, basePoint)));
+        new ResultTable(base, 1, (sink, unused) -> Cells.numbers(sink, data.basePoint())));
   }
 
   /** One line for a tooltip. */
   public String summary() {
-    return (method == Method.EXACT ? "Exact" : "Linearized")
+    return (data.method() == ModelData.Method.EXACT ? "Exact" : "Linearized")
         + " PGA with "
         + Words.count(components(), "component")
         + ". "

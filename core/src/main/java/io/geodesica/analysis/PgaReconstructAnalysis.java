@@ -2,6 +2,14 @@ package io.geodesica.analysis;
 
 import io.geodesica.BadInputException;
 import io.geodesica.Host;
+import io.geodesica.analysis.messages.Words;
+import io.geodesica.analysis.output.Cells;
+import io.geodesica.analysis.output.LayoutBuilder;
+import io.geodesica.analysis.pga.ModelGeometry;
+import io.geodesica.analysis.pga.PgaRun;
+import io.geodesica.analysis.rows.ColumnNames;
+import io.geodesica.analysis.rows.Points;
+import io.geodesica.analysis.rows.Statuses;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
@@ -47,8 +55,8 @@ public record PgaReconstructAnalysis(List<String> scores, UnusableRows unusableR
     List<String> columns = columns(model.spec(), input.columns());
     // Data of low rank gave fewer components than score columns, and left the last ones empty.
     List<String> used = columns.subList(0, Math.min(columns.size(), model.components()));
-    CoordinateColumns.requireNumeric(used, ROLE, input.columns());
-    ModelGeometry geometry = ModelGeometry.of(model);
+    ColumnNames.requireNumeric(used, ROLE, input.columns());
+    ModelGeometry geometry = ModelGeometry.of(model.data());
     Statuses statuses = new Statuses(input, unusableRows);
     double[][] rows = Points.finiteNumbers(input, used, statuses);
     statuses.forEachUsable(
@@ -88,8 +96,8 @@ public record PgaReconstructAnalysis(List<String> scores, UnusableRows unusableR
               .formatted(Words.count(model.scores(), "score"), Words.list(columns)));
     }
     // A later column may be empty, which a file's reader cannot tell from text.
-    CoordinateColumns.requireNumeric(columns.get(0), ROLE, input);
-    columns.forEach(name -> CoordinateColumns.require(name, ROLE, input));
+    ColumnNames.requireNumeric(columns.get(0), ROLE, input);
+    columns.forEach(name -> ColumnNames.require(name, ROLE, input));
     return columns;
   }
 
@@ -98,7 +106,7 @@ public record PgaReconstructAnalysis(List<String> scores, UnusableRows unusableR
     List<String> found = new ArrayList<>();
     List<String> names = PgaRun.scoreNames(model.scores());
     for (int k = 0; k < names.size(); k++) {
-      Optional<List<String>> column = CoordinateColumns.namedLike(names.subList(k, k + 1), all);
+      Optional<List<String>> column = ColumnNames.namedLike(names.subList(k, k + 1), all);
       if (column.isPresent() && found.size() < k) {
         throw new BadInputException(
             "The table has '%s' but no '%s'. Add that column, with zeros to leave the component out."
@@ -123,13 +131,13 @@ public record PgaReconstructAnalysis(List<String> scores, UnusableRows unusableR
   private static void writeMode(CellSink sink, ModelGeometry geometry, int k, int deviations) {
     sink.integer(k + 1);
     sink.integer(deviations);
-    double score = deviations * geometry.model().components.get(k).spread();
+    double score = deviations * geometry.model().components().get(k).spread();
     try {
       double[] point = geometry.point(Vectors.times(score, Vectors.axis(k + 1, k)));
       Cells.numbers(sink, geometry.written(point));
       sink.text(Statuses.OK);
     } catch (GeometryException e) {
-      Cells.missing(sink, geometry.model().basePoint.length);
+      Cells.missing(sink, geometry.model().basePoint().length);
       sink.text(e.reason());
     }
   }

@@ -1,14 +1,15 @@
 package io.geodesica.analysis;
 
-import java.util.function.ObjIntConsumer;
+import io.geodesica.analysis.output.RowWriter;
 
 /** An output table. It writes its rows on demand, so that large ones are never held as cells. */
 public final class ResultTable {
   private final Layout layout;
   private final int rowCount;
-  private final ObjIntConsumer<CellSink> rows;
+  private final RowWriter rows;
 
-  ResultTable(Layout layout, int rowCount, ObjIntConsumer<CellSink> rows) {
+  /** Internal: not for other programs. */
+  public ResultTable(Layout layout, int rowCount, RowWriter rows) {
     this.layout = layout;
     this.rowCount = rowCount;
     this.rows = rows;
@@ -24,6 +25,6 @@ public final class ResultTable {
 
   /** Gives the sink one cell for each column of the layout. */
   public void writeRow(int row, CellSink sink) {
-    rows.accept(sink, row);
+    rows.write(sink, row);
   }
 }

@@ -14,7 +14,7 @@ public final class RowFault extends Exception {
   private final int row;
   private final @Nullable String column;
 
-  RowFault(Table table, int row, @Nullable String column, String status) {
+  public RowFault(Table table, int row, @Nullable String column, String status) {
     super(status, null, false, false);
     this.table = table;
     this.row = row;

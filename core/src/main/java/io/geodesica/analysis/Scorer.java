@@ -1,6 +1,15 @@
 package io.geodesica.analysis;
 
 import io.geodesica.Host;
+import io.geodesica.analysis.messages.Words;
+import io.geodesica.analysis.output.Cells;
+import io.geodesica.analysis.pga.ModelData;
+import io.geodesica.analysis.pga.ModelGeometry;
+import io.geodesica.analysis.pga.ProjectionNotes;
+import io.geodesica.analysis.rows.Displacement;
+import io.geodesica.analysis.rows.PointColumns;
+import io.geodesica.analysis.rows.Points;
+import io.geodesica.analysis.rows.Tally;
 import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.manifold.geometry.Hint;
 import io.geodesica.manifold.geometry.Log;
@@ -26,12 +35,12 @@ public final class Scorer {
   private final ProjectionNotes notes = new ProjectionNotes();
   private Tally tally = Tally.NONE;
   private @Nullable RowFault firstFault;
-  private Move furthest = Move.NONE;
+  private Displacement furthest = Displacement.NONE;
   private List<String> remarks = List.of();
 
   Scorer(PgaApplyAnalysis analysis, PgaModel model, List<Column> input) {
     this.analysis = analysis;
-    geometry = ModelGeometry.of(model);
+    geometry = ModelGeometry.of(model.data());
     columns = analysis.columns(model.spec(), input);
     layout = analysis.layouts(model.spec(), input).get(0);
     int count = Math.min(analysis.components(), model.components());
@@ -56,7 +65,7 @@ public final class Scorer {
   public ResultTable score(Table chunk, Host host) {
     Work work = Work.of(host).part(0, 1, "Scoring rows");
     Points points =
-        Points.ofChunk(chunk, columns, analysis.rows(), geometry.model().size, work.part(0, 0.1));
+        Points.ofChunk(chunk, columns, analysis.rows(), geometry.model().size(), work.part(0, 0.1));
     Projection[] projections = new Projection[points.rowCount()];
     double[][] projected = new double[projections.length][];
     points.statuses.forEachUsable(
@@ -119,7 +128,7 @@ public final class Scorer {
   /** A linearized model's scores stand for a point too, though not for the nearest. */
   private Projection project(double[] point) {
     Log log = geometry.base().log(point, Hint.NONE, Effort.FULL);
-    if (geometry.model().method == PgaModel.Method.EXACT) {
+    if (geometry.model().method() == ModelData.Method.EXACT) {
       return projector.project(point, log.vector(), log.hint());
     }
     return projector.linearize(point, log.vector(), log.hint());

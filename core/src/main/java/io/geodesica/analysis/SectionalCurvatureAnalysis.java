@@ -2,6 +2,16 @@ package io.geodesica.analysis;
 
 import io.geodesica.BadInputException;
 import io.geodesica.Host;
+import io.geodesica.analysis.messages.Limits;
+import io.geodesica.analysis.messages.Words;
+import io.geodesica.analysis.output.Cells;
+import io.geodesica.analysis.output.LayoutBuilder;
+import io.geodesica.analysis.pga.ModelData;
+import io.geodesica.analysis.rows.PointColumns;
+import io.geodesica.analysis.rows.Points;
+import io.geodesica.analysis.rows.Shortfalls;
+import io.geodesica.analysis.rows.Statuses;
+import io.geodesica.analysis.rows.Tangents;
 import io.geodesica.curvature.CurvatureRange;
 import io.geodesica.curvature.Section;
 import io.geodesica.manifold.ManifoldDefinition;
@@ -110,12 +120,12 @@ public record SectionalCurvatureAnalysis(RowSettings rows, Plane plane, double j
   }
 
   private Outcome ofModel(Manifold manifold, Layout layout, Work work) {
-    PgaModel model = plane.model();
+    ModelData model = plane.model().data();
     Figures figures;
     try {
-      TangentSpace space = manifold.at(manifold.place(model.basePoint).point());
-      double[] first = manifold.vector(space, model.components.get(0).direction());
-      double[] second = manifold.vector(space, model.components.get(1).direction());
+      TangentSpace space = manifold.at(manifold.place(model.basePoint()).point());
+      double[] first = manifold.vector(space, model.components().get(0).direction());
+      double[] second = manifold.vector(space, model.components().get(1).direction());
       figures =
           measure(manifold, space, Optional.of(Section.spannedBy(space, first, second)), work);
     } catch (GeometryException e) {
@@ -129,7 +139,7 @@ public record SectionalCurvatureAnalysis(RowSettings rows, Plane plane, double j
             layout,
             1,
             (sink, row) -> {
-              Cells.numbers(sink, model.basePoint);
+              Cells.numbers(sink, model.basePoint());
               figures.write(sink);
               sink.text(figures.shortfall().orElse("OK"));
             });

@@ -6,9 +6,6 @@ import io.geodesica.BadInputException;
  * Bounds the memory that reading a stored model or report takes. Internal: not for other programs.
  */
 public final class StoredJson {
-  /** What a model's directions may hold. The other limits leave room for such a model. */
-  static final int MOST_DIRECTION_ENTRIES = 1_500_000;
-
   public static final int LONGEST = 60_000_000;
   private static final int MOST_MARKS = 2_500_000;
 

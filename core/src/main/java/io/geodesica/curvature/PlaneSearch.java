@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 /**
  * Looks for the planes of least and greatest curvature. Among the planes that hold a direction v,
  * the extreme ones are eigenvectors of the Jacobi operator, so the search runs over v alone.
+ *
+ * <p>With u the eigenvector, {@code K = <R(u, v)v, u>} has the gradient {@code 2 R(v, u)u} by v.
  */
 final class PlaneSearch {
   record Extreme(double curvature, boolean converged) {}
@@ -29,7 +31,7 @@ final class PlaneSearch {
 
   private final TangentSpace space;
   private final Work work;
-  private final List<Pencil> starts;
+  private final List<JacobiSpectrum> starts;
   private final double scale;
 
   /** Starts from these axes, which are best the Ricci tensor's, and from well-spread directions. */
@@ -39,7 +41,7 @@ final class PlaneSearch {
     starts =
         Stream.of(axes, Directions.spread(axes.length, SPREAD_STARTS))
             .flatMap(Arrays::stream)
-            .map(this::pencil)
+            .map(this::spectrum)
             .toList();
     scale =
         starts.stream()
@@ -73,17 +75,17 @@ final class PlaneSearch {
             .anyMatch(end -> end.converged() && end.iterate().value() < best.value() + 1e-10));
   }
 
-  private Pencil pencil(double[] direction) {
+  private JacobiSpectrum spectrum(double[] direction) {
     work.checkCancelled();
     double[][] across = Bases.across(direction);
     double[][] images = new double[across.length][];
     Arrays.setAll(images, i -> space.jacobiOperator(across[i], direction));
-    return new Pencil(direction, across, Spectrum.of(Bases.products(across, images)));
+    return new JacobiSpectrum(direction, across, Spectrum.of(Bases.products(across, images)));
   }
 
   /** The planes that hold a direction, with the Jacobi operator's spectrum in a basis across it. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Pencil(double[] direction, double[][] across, Spectrum curvatures) {}
+  private record JacobiSpectrum(double[] direction, double[][] across, Spectrum curvatures) {}
 
   /** A direction with its best plane. Vectors are those of the whole space that are across it. */
   private final class Candidate implements Iterate<Candidate>, Iterate.Move<Candidate> {
@@ -92,12 +94,12 @@ final class PlaneSearch {
     private final double curvature;
     private final double[] gradient;
 
-    Candidate(Pencil pencil, double factor) {
-      this.direction = pencil.direction;
+    Candidate(JacobiSpectrum spectrum, double factor) {
+      this.direction = spectrum.direction;
       this.factor = factor;
-      int best = factor > 0 ? pencil.curvatures.size() - 1 : 0;
-      double[] partner = Vectors.combine(pencil.across, pencil.curvatures.vectors()[best]);
-      curvature = pencil.curvatures.values()[best];
+      int best = factor > 0 ? spectrum.curvatures.size() - 1 : 0;
+      double[] partner = Vectors.combine(spectrum.across, spectrum.curvatures.vectors()[best]);
+      curvature = spectrum.curvatures.values()[best];
       gradient = Vectors.times(2 * factor, across(space.jacobiOperator(direction, partner)));
     }
 
@@ -119,7 +121,7 @@ final class PlaneSearch {
     @Override
     public Optional<Move<Candidate>> move(double[] step) {
       return Optional.of(
-          new Candidate(pencil(Vectors.normalized(Vectors.plus(direction, 1, step))), factor));
+          new Candidate(spectrum(Vectors.normalized(Vectors.plus(direction, 1, step))), factor));
     }
 
     @Override

@@ -9,10 +9,10 @@ import java.util.function.Supplier;
  * What lies along one geodesic.
  *
  * @param points its conjugate points, the nearest first
- * @param reach how far it was followed
+ * @param extent how far it was followed
  * @param obstacle why it ended before the length that was asked for, if it did
  */
-public record Scan(List<Point> points, double reach, Optional<String> obstacle) {
+public record Scan(List<Point> points, double extent, Optional<String> obstacle) {
   /** A conjugate point. Its multiplicity counts the independent Jacobi fields that vanish there. */
   @SuppressWarnings("ArrayRecordComponent")
   public record Point(double distance, int multiplicity, double[] position) {}

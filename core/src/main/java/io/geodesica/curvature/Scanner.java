@@ -8,6 +8,9 @@ import java.util.List;
 /**
  * Follows geodesics from one point up to one length, and watches the Jacobi fields that vanish at
  * the start. Directions are unit vectors.
+ *
+ * <p>These solve the Jacobi equation {@code J'' + R(J, v)v = 0}, and a conjugate point is where one
+ * vanishes again (Sommer, Lauze and Nielsen, section 5.1).
  */
 public interface Scanner {
   /**
@@ -39,8 +42,8 @@ public interface Scanner {
    */
   Scan scan(double[] direction);
 
-  /** The profile in so many steps, up to the reach of a scan. The dimension is 2 or more. */
-  Profile profile(double[] direction, int steps, double reach);
+  /** The profile in so many steps, up to the extent of a scan. The dimension is 2 or more. */
+  Profile profile(double[] direction, int steps, double extent);
 
   /** The nearest conjugate point in any direction, given the scans in some well-spread ones. */
   Bound bound(double[][] directions, List<Scan> scans);

@@ -30,8 +30,8 @@ public record Section(TangentSpace space, double[] first, double[] second) {
   }
 
   /**
-   * The estimate 6 (t - |J(t)|) / t^3 of Sommer, Lauze and Nielsen. The geodesic follows the first
-   * vector, and J starts at zero with the second as its rate.
+   * The estimate 6 (t - |J(t)|) / t^3 of Sommer, Lauze and Nielsen (equation 4). The geodesic
+   * follows the first vector, and J starts at zero with the second as its rate.
    */
   public double jacobiEstimate(double t) {
     double stretch = Vectors.norm(space.geodesic(Vectors.times(t, first)).dExp(second));

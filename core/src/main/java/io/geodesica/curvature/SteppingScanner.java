@@ -34,12 +34,12 @@ record SteppingScanner(TangentSpace start, double length, Work work) implements 
   }
 
   @Override
-  public Profile profile(double[] direction, int steps, double reach) {
+  public Profile profile(double[] direction, int steps, double extent) {
     double[] least = new double[steps + 1];
     double[] greatest = new double[steps + 1];
     Walk walk = leaving(direction, Bases.across(direction));
     int count = 1;
-    for (; count <= steps && length * ((double) count / steps) <= reach; count++) {
+    for (; count <= steps && length * ((double) count / steps) <= extent; count++) {
       work.checkCancelled();
       try {
         walk = walk.after(length / steps);

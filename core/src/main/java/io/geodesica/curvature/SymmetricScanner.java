@@ -32,22 +32,22 @@ record SymmetricScanner(TangentSpace start, double greatestCurvature, double len
   @Override
   public Scan scan(double[] direction) {
     Optional<String> obstacle = obstacle(direction, length);
-    double reach = obstacle.isEmpty() ? length : reach(direction);
+    double extent = obstacle.isEmpty() ? length : extent(direction);
     Queue<Zero> zeros = new PriorityQueue<>(Comparator.comparingDouble(Zero::distance));
     Arrays.stream(curvatures(direction))
         .filter(curvature -> curvature > 0)
         .forEach(curvature -> zeros.add(new Zero(halfPeriod(curvature), 1)));
     List<Scan.Point> points = new ArrayList<>();
-    while (!zeros.isEmpty() && isWithin(zeros.element().distance(), reach)) {
+    while (!zeros.isEmpty() && isWithin(zeros.element().distance(), extent)) {
       Zero zero = zeros.remove();
       Scan.add(points, zero.distance(), () -> start.exp(Vectors.times(zero.distance(), direction)));
       zeros.add(new Zero(zero.halfPeriod, zero.count + 1));
     }
-    return new Scan(points, reach, obstacle);
+    return new Scan(points, extent, obstacle);
   }
 
   @Override
-  public Profile profile(double[] direction, int steps, double reach) {
+  public Profile profile(double[] direction, int steps, double extent) {
     double[] curvatures = Arrays.stream(curvatures(direction)).distinct().toArray();
     double[] least = new double[steps + 1];
     double[] greatest = new double[steps + 1];
@@ -60,7 +60,7 @@ record SymmetricScanner(TangentSpace start, double greatestCurvature, double len
         least[count] = Math.min(least[count], norm);
         greatest[count] = Math.max(greatest[count], norm);
       }
-      if (t > reach || !Double.isFinite(greatest[count])) {
+      if (t > extent || !Double.isFinite(greatest[count])) {
         break;
       }
     }
@@ -70,8 +70,8 @@ record SymmetricScanner(TangentSpace start, double greatestCurvature, double len
   /** The nearest conjugate point lies along the plane of greatest curvature. */
   @Override
   public Bound bound(double[][] directions, List<Scan> scans) {
-    double reach = scans.stream().mapToDouble(Scan::reach).max().orElseThrow();
-    boolean found = greatestCurvature > 0 && isWithin(halfPeriod(greatestCurvature), reach);
+    double extent = scans.stream().mapToDouble(Scan::extent).max().orElseThrow();
+    boolean found = greatestCurvature > 0 && isWithin(halfPeriod(greatestCurvature), extent);
     return new Bound(found ? halfPeriod(greatestCurvature) : Double.POSITIVE_INFINITY, true);
   }
 
@@ -87,7 +87,7 @@ record SymmetricScanner(TangentSpace start, double greatestCurvature, double len
         .toArray();
   }
 
-  private double reach(double[] direction) {
+  private double extent(double[] direction) {
     double reached = 0;
     double failed = length;
     for (int i = 0; i < BISECTIONS; i++) {
@@ -110,8 +110,8 @@ record SymmetricScanner(TangentSpace start, double greatestCurvature, double len
     }
   }
 
-  private static boolean isWithin(double distance, double reach) {
-    return distance <= (1 + Scan.TIE) * reach;
+  private static boolean isWithin(double distance, double extent) {
+    return distance <= (1 + Scan.TIE) * extent;
   }
 
   private static double halfPeriod(double curvature) {

@@ -3,7 +3,7 @@ package io.geodesica.manifold;
 import io.geodesica.formula.Expression;
 import io.geodesica.formula.Program;
 import io.geodesica.manifold.Appearance.Named;
-import io.geodesica.manifold.typed.Formulas;
+import io.geodesica.manifold.formulas.Formulas;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -2,9 +2,9 @@ package io.geodesica.manifold;
 
 import io.geodesica.manifold.ManifoldDefinition.Keyword;
 import io.geodesica.manifold.format.ProductFormat;
+import io.geodesica.manifold.formulas.FormulaManifold;
 import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.product.Product;
-import io.geodesica.manifold.typed.TypedManifold;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -47,7 +47,7 @@ final class Assembly {
   }
 
   private static Manifold ofFormulas(List<Line> lines) {
-    TypedManifold formulas = new TypedManifold(FormulaReader.read(lines));
+    FormulaManifold formulas = new FormulaManifold(FormulaReader.read(lines));
     return new Manifold(formulas, formulas);
   }
 }

@@ -7,7 +7,7 @@ import io.geodesica.formula.Parser;
 import io.geodesica.formula.Scope;
 import io.geodesica.formula.Spelling;
 import io.geodesica.manifold.ManifoldDefinition.Keyword;
-import io.geodesica.manifold.typed.Formulas;
+import io.geodesica.manifold.formulas.Formulas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -11,6 +11,9 @@ import java.util.Optional;
  * Riemannian limited-memory BFGS with backtracking: the one optimiser behind means, principal
  * geodesics and regression.
  *
+ * <p>Each step is {@code -H grad f}, with H from the two-loop recursion on transported pairs
+ * (Huang, Gallivan and Absil 2015), and must meet Armijo's condition.
+ *
  * @param <T> the problem's iterates
  */
 public final class Minimizer<T extends Iterate<T>> {

@@ -6,6 +6,10 @@ import io.geodesica.numerics.Work;
  * The Karcher mean, which minimises the mean squared distance to a sample, or the geometric median,
  * which minimises the mean distance.
  *
+ * <p>The mean of {@code d(p, x)^2} has the gradient {@code -2 mean Log_p x} (Karcher 1977), and
+ * that of {@code d(p, x)} has {@code -mean Log_p x / d(p, x)} (Fletcher, Venkatasubramanian and
+ * Joshi 2009).
+ *
  * @param logs the sample as seen from the centre
  */
 public record Centre(Logs logs, Verdict verdict) {

@@ -14,7 +14,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** A candidate for the mean, with the mean squared distance, or for the median, with the plain. */
+/**
+ * A candidate for the mean, with the mean squared distance, or for the median, with the plain.
+ *
+ * <p>Its first step is the mean of the Logs, or for the median Weiszfeld's: their mean with the
+ * weights {@code 1 / d(p, x)}.
+ */
 final class CentreIterate implements Iterate<CentreIterate> {
   private static final int MOST_EVALUATIONS = 300;
   private static final int SCALE_ROWS = 255;
@@ -166,7 +171,7 @@ final class CentreIterate implements Iterate<CentreIterate> {
   private record Along(Geodesic way, CentreIterate destination) implements Move<CentreIterate> {
     @Override
     public List<double[]> carry(List<double[]> vectors) {
-      return Transport.along(way, vectors);
+      return VectorTransport.along(way, vectors);
     }
   }
 }

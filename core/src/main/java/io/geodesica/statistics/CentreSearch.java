@@ -32,13 +32,13 @@ final class CentreSearch {
   private static final int MOST_ROUNDS = 12;
 
   private final Sample sample;
-  private final CentreScouts scouts;
+  private final CentreMultistart multistart;
   private final boolean median;
   private final Work work;
 
   CentreSearch(Sample sample, boolean median, Work work) {
     this.sample = sample;
-    this.scouts = new CentreScouts(sample, median, work.part(0, 0));
+    this.multistart = new CentreMultistart(sample, median, work.part(0, 0));
     this.median = median;
     this.work = work;
   }
@@ -58,16 +58,17 @@ final class CentreSearch {
         first,
         circumference.isPresent() && logs.reachesRightAngle()
             ? onCircle(first.iterate(), circumference.getAsDouble())
-            : Stream.concat(roundPeriods(logs).stream(), scouts.rivals(first.iterate()).stream())
+            : Stream.concat(
+                    roundPeriods(logs).stream(), multistart.rivals(first.iterate()).stream())
                 .toList());
   }
 
   /** Rows are given up only if none of the central rows reaches them all. */
   private Result<CentreIterate> descendFromCentralRow() {
     try {
-      return descend(scouts.start(), Double.POSITIVE_INFINITY);
+      return descend(multistart.start(), Double.POSITIVE_INFINITY);
     } catch (RowFailures e) {
-      double[] start = scouts.reaching(e.reasons().keySet()).orElseThrow(() -> e);
+      double[] start = multistart.reaching(e.reasons().keySet()).orElseThrow(() -> e);
       return descend(start, Double.POSITIVE_INFINITY);
     }
   }

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
  * All local means and medians of points on a circle. Cut anywhere, the circle is a line, and only
  * the n cuts between neighbours differ: each local mean is the plain mean for one of them. Between
  * two rows the mean distance is concave, so each local median lies on a row.
+ *
+ * <p>See Hotz and Huckemann, <i>Intrinsic means on the circle</i> (2015).
  */
 final class Circle {
   /** A local optimum, by its arc length from the base. */

@@ -10,8 +10,8 @@ import java.util.List;
 
 /**
  * What exact PGA minimises, as one row's share. The gradients are by the last direction of the
- * subspace: Proposition 1 of Sommer, Lauze and Nielsen, in adjoint form. At an edge, R is the
- * Lagrangian.
+ * subspace: Proposition 1 and equation 16 of Sommer, Lauze and Nielsen, in adjoint form. At an
+ * edge, R is the Lagrangian.
  */
 public enum Criterion {
   /** The squared distance to the projection, with gradient {@code s_k grad R}. */

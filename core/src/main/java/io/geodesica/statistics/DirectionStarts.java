@@ -26,7 +26,10 @@ final class DirectionStarts {
   /** A dip shallower than this fraction of the total variance may be the scan's own error. */
   private static final double NOISE = 3 * Effort.ROUGH.accuracy();
 
-  /** Scouts go out if what curvature adds to the loss varies by this share of the axes' gap. */
+  /**
+   * Further starts are tried if what curvature adds to the loss varies by this share of the axes'
+   * gap.
+   */
   private static final double CONTESTED = 0.25;
 
   @SuppressWarnings("ArrayRecordComponent")
@@ -81,13 +84,13 @@ final class DirectionStarts {
     double margin = 0.25 * problem.eigenvalue();
     int most = MOST_STARTS;
     if (isContested() || whole.isRugged()) {
-      DirectionScouts scouts = new DirectionScouts(whole, work);
-      if (scouts.areAffordable()) {
-        dips = scouts.optima(best(dips, margin, most));
+      DirectionMultistart multistart = new DirectionMultistart(whole, work);
+      if (multistart.isAffordable()) {
+        dips = multistart.optima(best(dips, margin, most));
         boolean wavy = whole.logs().sample().wavy();
         most = wavy ? 2 : 2 * most;
         // Wavy rows are too costly to follow a dip that only the thinning may have hidden.
-        if ((scouts.seeAllRows() || wavy) && !dips.isEmpty() && spikes.isEmpty()) {
+        if ((multistart.seesAllRows() || wavy) && !dips.isEmpty() && spikes.isEmpty()) {
           margin = 2 * Verdict.CLOSE * Math.abs(dips.get(0).loss);
         }
       }

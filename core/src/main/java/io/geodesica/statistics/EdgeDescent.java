@@ -18,6 +18,8 @@ import java.util.Optional;
  * edge's tangent planes bound each Newton step. A step that ends outside is drawn back towards the
  * base.
  *
+ * <p>See Nocedal and Wright, <i>Numerical Optimization</i>, chapter 18.
+ *
  * @param scale the row's distance from the base
  * @param tolerance the length of step at which the descent has converged
  * @param noise the amount by which a squared distance may be wrong

@@ -16,6 +16,10 @@ import java.util.Optional;
  * exact principal geodesic analysis</i>). Directions are chosen one after another, each to serve
  * the criterion best under true projection.
  *
+ * <p>This is their equation 6 and Algorithm 2: {@code v_k = argmax mean d(mu, pi_S(x))^2} over unit
+ * v orthogonal to the earlier directions, with {@code S = Exp_mu span(v_1, ..., v)}. The residual
+ * has {@code argmin mean d(x, pi_S(x))^2} in its place.
+ *
  * @param projections the rows, projected onto all components
  */
 public record ExactPga(List<Component> components, Projections projections) {

@@ -18,6 +18,8 @@ import java.util.Optional;
  * The geodesic with the least residual, through any point: the first component of Geodesic PCA
  * (Huckemann and Ziezold 2006).
  *
+ * <p>It minimises {@code mean min_t d(Exp_p(t v), x)^2} over p and unit v.
+ *
  * @param logs the sample as seen from the mean of its projections on the geodesic
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -70,7 +72,7 @@ public record FreeGeodesic(Logs logs, double[] direction, Verdict verdict) {
     boolean wide = logs.reachesRightAngle() || bend > WIDE * (axes.values()[0] - axes.values()[1]);
     try {
       return GeodesicIterate.promising(
-          new FreeGeodesicScouts(logs, axes, work).rivals(velocity, wide), MOST_RIVALS);
+          new FreeGeodesicMultistart(logs, axes, work).rivals(velocity, wide), MOST_RIVALS);
     } catch (RowFailures e) {
       return List.of();
     }

@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
 /**
  * A candidate geodesic Exp_p(t v). Its vectors are a change of p followed by one of v, and its
  * gradient is each row's pull, carried back to p by a Jacobi field.
+ *
+ * <p>The gradient of {@code d(Exp_p(t v), x)^2} is {@code -2 (dExp)* Log x}, with the adjoint of
+ * dExp by p and by v (Fletcher 2013).
  */
 final class GeodesicIterate implements Iterate<GeodesicIterate> {
   private static final double APART = 0.02;
@@ -50,14 +53,14 @@ final class GeodesicIterate implements Iterate<GeodesicIterate> {
     fitted = new double[hints.length][];
     distances = new double[hints.length];
     Effort effort = problem.effort().atScale(problem.logs().spread());
-    Timing.Stops stops = problem.timing().along(base, velocity, effort);
+    Timing.Feet feet = problem.timing().along(base, velocity, effort);
     int size = 2 * velocity.length;
     double[] sums =
         RowFailures.sum(
             problem.work().nextPass(),
             hints.length,
             size + 3,
-            (sum, row) -> add(sum, row, stops.of(row, hints[row]), effort));
+            (sum, row) -> add(sum, row, feet.of(row, hints[row]), effort));
     gradient = Arrays.copyOf(sums, size);
     value = sums[size];
     meanTime = sums[size + 1];
@@ -132,17 +135,17 @@ final class GeodesicIterate implements Iterate<GeodesicIterate> {
     }
   }
 
-  private void add(double[] sum, int row, Timing.Stop stop, Effort effort) {
+  private void add(double[] sum, int row, Timing.Foot foot, Effort effort) {
     Sample sample = problem.logs().sample();
     double weight = sample.weights()[row];
-    double time = stop.time();
+    double time = foot.time();
     Geodesic way = base.geodesic(Vectors.times(time, velocity));
-    Log log = Logs.way(way.end(), sample.points()[row], stop.hint(), effort);
+    Log log = Logs.way(way.end(), sample.points()[row], foot.hint(), effort);
     hints[row] = log.hint();
     fitted[row] = way.end().point();
     distances[row] = Vectors.norm(log.vector());
     double[] tug = log.vector();
-    for (Wall wall : stop.walls()) {
+    for (Wall wall : foot.walls()) {
       // The inverse adjoint of dExp, which is dLog on the way back, gives the edge's own normal.
       Geodesic back = way.end().geodesic(Vectors.times(-1, way.endVelocity()));
       tug = Vectors.plus(tug, -wall.force() / 2, back.dLog(wall.normal()));
@@ -168,7 +171,7 @@ final class GeodesicIterate implements Iterate<GeodesicIterate> {
         halves.add(half(vector, 0));
         halves.add(half(vector, 1));
       }
-      List<double[]> carried = Transport.along(way, halves);
+      List<double[]> carried = VectorTransport.along(way, halves);
       return IntStream.range(0, vectors.size())
           .mapToObj(i -> Vectors.joined(carried.get(2 * i), carried.get(2 * i + 1)))
           .toList();

@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 /**
  * Principal component analysis of the Logs, about the base point (Fletcher, Lu, Pizer and Joshi
  * 2004).
+ *
+ * <p>The axes are the eigenvectors of {@code mean Log(x) Log(x)'}, which solve equation 5 of
+ * Sommer, Lauze and Nielsen in the tangent space.
  */
 public final class LinearizedPga {
   /** Squaring leaves an eigenvalue below this fraction of the greatest with too few digits. */

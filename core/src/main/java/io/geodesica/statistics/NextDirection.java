@@ -32,7 +32,7 @@ record NextDirection(
         && logs.reachesRightAngle()
         && !isThinned
         && logs.sample().manifold().symmetricCurvatures().isPresent()
-        && logs.sample().affordablePasses() >= DirectionScouts.AMPLE_PASSES;
+        && logs.sample().affordablePasses() >= DirectionMultistart.AMPLE_PASSES;
   }
 
   /**
@@ -40,7 +40,7 @@ record NextDirection(
    */
   boolean isSame(double[] one, double[] other) {
     boolean few =
-        !isThinned && logs.sample().affordablePasses() >= 4 * DirectionScouts.AMPLE_PASSES;
+        !isThinned && logs.sample().affordablePasses() >= 4 * DirectionMultistart.AMPLE_PASSES;
     return Vectors.angleBetweenLines(one, other) < (few ? 0.004 : 0.03);
   }
 

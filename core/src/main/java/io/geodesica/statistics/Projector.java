@@ -19,6 +19,9 @@ import java.util.Optional;
  * Projects points onto a geodesic subspace. The projection is the minimiser of the distance that
  * descent reaches from the linearized scores; a global one need not exist. Where the subspace ends
  * at an edge of the manifold, so does the descent.
+ *
+ * <p>This is equation 7 and Algorithm 1 of Sommer, Lauze and Nielsen, {@code argmin R(w) =
+ * |Log_(Exp w) x|^2} over w in the subspace, by Newton's method in place of gradient steps.
  */
 public final class Projector {
   /**

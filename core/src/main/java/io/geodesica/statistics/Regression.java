@@ -10,6 +10,8 @@ import io.geodesica.numerics.Work;
  * The geodesic Exp_p(t v) with the least mean squared distance to each row at that row's time
  * (Fletcher, <i>Geodesic regression and the theory of least squares on Riemannian manifolds</i>).
  *
+ * <p>It minimises {@code mean d(Exp_p(t v), x)^2} over p and v.
+ *
  * @param fitted for each row, the geodesic's point at its time
  * @param residual the mean of the squared distances
  */

@@ -71,15 +71,15 @@ final class RegressionSearch {
    */
   private Found best(Result<GeodesicIterate> first) {
     List<Result<GeodesicIterate>> ends = new ArrayList<>(List.of(first));
-    WindingScouts search = new WindingScouts(logs, times, work.part(0, 0));
+    WindingMultistart search = new WindingMultistart(logs, times, work.part(0, 0));
     double longest =
         Math.max(WINDING_LENGTH * logs.spread() / search.span(), 1.5 * speed(first.iterate()));
-    List<GeodesicIterate> scouts = search.ends();
-    follow(scouts.stream().filter(end -> speed(end) <= longest).toList(), ends);
+    List<GeodesicIterate> roughEnds = search.ends();
+    follow(roughEnds.stream().filter(end -> speed(end) <= longest).toList(), ends);
     Result<GeodesicIterate> slow = lowest(ends);
     int slowOnes = ends.size();
     follow(
-        scouts.stream().filter(end -> speed(end) > longest).filter(search::isResolved).toList(),
+        roughEnds.stream().filter(end -> speed(end) > longest).filter(search::isResolved).toList(),
         ends);
     Result<GeodesicIterate> best = lowest(ends);
 
@@ -104,11 +104,11 @@ final class RegressionSearch {
         Math.pow(SIGNIFICANCE / rows, 2 / freedom), Math.max(0.5, 1 - CHANCE / Math.sqrt(rows)));
   }
 
-  /** Descends on all rows from the best few of these scouts. */
-  private void follow(List<GeodesicIterate> scouts, List<Result<GeodesicIterate>> ends) {
-    for (GeodesicIterate scout : GeodesicIterate.promising(scouts, MOST_RIVALS)) {
+  /** Descends on all rows from the best few of these rough ends. */
+  private void follow(List<GeodesicIterate> roughEnds, List<Result<GeodesicIterate>> ends) {
+    for (GeodesicIterate start : GeodesicIterate.promising(roughEnds, MOST_RIVALS)) {
       try {
-        ends.add(problem.descend(problem.at(scout.base, scout.velocity)));
+        ends.add(problem.descend(problem.at(start.base, start.velocity)));
       } catch (RowFailures e) {
         // A geodesic from which some rows cannot be reached is no rival.
       }

@@ -14,22 +14,23 @@ interface Timing {
    *
    * @param walls the edge that holds it there, if any
    */
-  record Stop(double time, Hint hint, List<Wall> walls) {}
+  record Foot(double time, Hint hint, List<Wall> walls) {}
 
-  /** The stops on one geodesic. */
-  interface Stops {
-    Stop of(int row, Hint last);
+  /** The foot points on one geodesic. */
+  interface Feet {
+    Foot of(int row, Hint last);
   }
 
-  Stops along(TangentSpace base, double[] velocity, Effort effort);
+  Feet along(TangentSpace base, double[] velocity, Effort effort);
 
   /** Each row has its own time, whatever the geodesic. */
   static Timing given(double[] times) {
-    return (base, velocity, effort) -> (row, last) -> new Stop(times[row], last, List.of());
+    return (base, velocity, effort) -> (row, last) -> new Foot(times[row], last, List.of());
   }
 
   /**
-   * Each row stops at its projection. The distance is least there, so the time needs no gradient.
+   * Each row has its foot at its projection. The distance is least there, so the time needs no
+   * gradient.
    */
   static Timing projected(Logs logs) {
     return (base, velocity, effort) -> {
@@ -40,7 +41,7 @@ interface Timing {
         double[] point = logs.sample().points()[row];
         double[] log = Logs.way(base, point, logs.hints()[row], Effort.ROUGH).vector();
         Descent descent = projector.descend(point, log, projector.linearized(log), 1, last);
-        return new Stop(
+        return new Foot(
             descent.projection().scores()[0] / speed, descent.local().hint(), descent.walls());
       };
     };

@@ -25,6 +25,7 @@ import io.geodesica.analysis.SectionalCurvatureAnalysis;
 import io.geodesica.analysis.Table;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.numerics.Vectors;
+import io.geodesica.report.page.Span;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -90,13 +91,6 @@ class ReportTest {
     for (int axis = 0; axis < 3; axis++) {
       assertThat(Span.of(List.of(vertices), axis).length() / radius).isCloseTo(2, within(0.02));
     }
-  }
-
-  @Test
-  void aPoleOfTheEquationIsNoSurface() {
-    List<Span> box = List.of(new Span(-1, 1.1), new Span(0, 1), new Span(0, 1));
-
-    assertThat(new SurfaceNet(point -> 1 / point[0], box, 8).mesh().quads()).isEmpty();
   }
 
   @Test
@@ -175,12 +169,12 @@ class ReportTest {
 
   @Test
   void aLongTableIsSampledWithoutFallingInStepWithIt() {
-    double[][] rows = new double[10 * Subject.MOST_ROWS][];
+    double[][] rows = new double[30_000][];
     Arrays.setAll(rows, i -> new double[] {i % 2, i / 1000.0});
 
     JsonObject page = json(report(MEAN, GLOBE, TextTable.of("lat,lon", rows), "lat"));
 
-    assertThat(page.getAsJsonArray("rows")).hasSize(Subject.MOST_ROWS);
+    assertThat(page.getAsJsonArray("rows")).hasSize(3000);
     assertThat(page.get("notes").toString()).contains("a sample of 3,000 rows", "all 30,000 rows");
     double[] halves =
         GSON.fromJson(page.getAsJsonObject("colouring").get("values"), double[].class);

@@ -1,0 +1,231 @@
+package io.geodesica.analysis.rows;
+
+import io.geodesica.BadInputException;
+import io.geodesica.analysis.BasePoint;
+import io.geodesica.analysis.RowSettings;
+import io.geodesica.analysis.Table;
+import io.geodesica.analysis.messages.Words;
+import io.geodesica.manifold.geometry.Manifold;
+import io.geodesica.manifold.geometry.Placement;
+import io.geodesica.manifold.geometry.TangentSpace;
+import io.geodesica.numerics.Work;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** A table's rows as checked points of a manifold. Every analysis reads its input through this. */
+public final class Points {
+  /** A move below this fraction of the manifold's size is rounding, and not reported. */
+  private static final double UNNOTICED = 1e-8;
+
+  private static final int ROWS_FOR_SIZE = 101;
+
+  public final PointColumns columns;
+  public final Statuses statuses;
+  private final Table table;
+  private final RowSettings settings;
+  private final double[][] points;
+  private final double[] weights;
+  private final double[] reference;
+  private final double size;
+  private final Displacement furthest;
+  private final List<String> remarks = new ArrayList<>();
+
+  public Points(Table table, PointColumns columns, RowSettings settings, Work work) {
+    this(table, columns, settings, new Statuses(table, settings.unusableRows()), work);
+  }
+
+  /** Points whose rows share their statuses with other columns of the table. */
+  public Points(
+      Table table, PointColumns columns, RowSettings settings, Statuses statuses, Work work) {
+    this(table, columns, settings, statuses, OptionalDouble.empty(), work);
+    statuses.requireSome(columns.advice(), columns.alternative());
+  }
+
+  private Points(
+      Table table,
+      PointColumns columns,
+      RowSettings settings,
+      Statuses statuses,
+      OptionalDouble knownSize,
+      Work work) {
+    this.table = table;
+    this.columns = columns;
+    this.settings = settings;
+    this.statuses = statuses;
+    Manifold manifold = columns.manifold();
+    points = finiteNumbers(table, columns.input(), statuses);
+    weights = readWeights(table, settings, statuses);
+    double[][] cells = points.clone();
+    double[] moves = new double[points.length];
+    statuses.forEachUsable(
+        work,
+        row -> {
+          Placement placement = manifold.place(cells[row]);
+          points[row] = placement.point();
+          moves[row] = placement.move();
+        });
+    size =
+        knownSize.isPresent()
+            ? knownSize.getAsDouble()
+            : typicalSize(manifold, points, statuses.usableRows());
+    furthest = judge(moves);
+    statuses.enforce();
+
+    double[][] usable =
+        statuses.usableCount() == cells.length
+            ? cells
+            : statuses.usable().mapToObj(row -> cells[row]).toArray(double[][]::new);
+    reference = usable.length == 0 ? new double[0] : manifold.reference(usable);
+    remarks.addAll(columns.doubts(usable));
+  }
+
+  /** Part of a table, none of whose rows need be usable, on a manifold of a known size. */
+  public static Points ofChunk(
+      Table chunk, PointColumns columns, RowSettings settings, double size, Work work) {
+    Statuses statuses = new Statuses(chunk, settings.unusableRows());
+    return new Points(chunk, columns, settings, statuses, OptionalDouble.of(size), work);
+  }
+
+  /** These columns' numbers, with every row rejected that lacks one. */
+  public static double[][] finiteNumbers(Table table, List<String> columns, Statuses statuses) {
+    double[][] numbers = table.numbers(columns);
+    for (int row = 0; row < numbers.length; row++) {
+      for (int i = 0; i < columns.size(); i++) {
+        double value = numbers[row][i];
+        if (!Double.isFinite(value) && statuses.isUsable(row)) {
+          String fault = Double.isNaN(value) ? "No number" : "Infinite value";
+          String column = columns.get(i);
+          statuses.reject(
+              row, column, table.fault(row, column).orElse(fault + " in column '" + column + "'"));
+        }
+      }
+    }
+    return numbers;
+  }
+
+  public static String offBy(double move) {
+    return "Off the manifold by " + Words.number(move) + ", which is more than the tolerance";
+  }
+
+  public Manifold manifold() {
+    return columns.manifold();
+  }
+
+  public int rowCount() {
+    return points.length;
+  }
+
+  /** The point of a usable row. */
+  public double[] point(int row) {
+    return points[row];
+  }
+
+  double weight(int row) {
+    return weights[row];
+  }
+
+  public double[] reference() {
+    return reference;
+  }
+
+  public double size() {
+    return size;
+  }
+
+  public Displacement furthest() {
+    return furthest;
+  }
+
+  /** Warnings that the columns may not be what they were read as. */
+  public List<String> remarks() {
+    return remarks;
+  }
+
+  /** A point in the conventions of the input's columns. */
+  public double[] written(double[] point) {
+    return manifold().row(point, reference);
+  }
+
+  /** A vector in those conventions, beside its point as that is written. */
+  public double[] written(TangentSpace space, double[] vector) {
+    return manifold().vectorRow(space, vector, reference);
+  }
+
+  /** The base point on the manifold, under the same tolerance as the rows; empty for the mean. */
+  public Optional<double[]> place(BasePoint base) {
+    return base.place(columns, point -> allowedMove(Math.max(size, manifold().size(point))))
+        .map(Placement::point);
+  }
+
+  /** Fails unless there is something to average. */
+  public void requireWeight() {
+    if (rowCount() == 0) {
+      throw new BadInputException("The table has no rows. Give it at least one point.");
+    }
+    statuses.requireSome("Check the manifold's definition and its domain.");
+    if (IntStream.range(0, rowCount())
+        .noneMatch(row -> statuses.isUsable(row) && weights[row] > 0)) {
+      throw new BadInputException(
+          "Every usable row has weight 0 in column '%s'. Give some a positive weight."
+              .formatted(settings.weights()));
+    }
+  }
+
+  /** What the user should know about the rows, once the analysis has rejected all that it will. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    statuses.warning().ifPresent(warnings::add);
+    furthest.remark().ifPresent(warnings::add);
+    warnings.addAll(remarks);
+    return warnings;
+  }
+
+  private double allowedMove(double atSize) {
+    return settings.tolerance() == Double.POSITIVE_INFINITY
+        ? settings.tolerance()
+        : Math.max(settings.tolerance(), 1e-14) * atSize;
+  }
+
+  private Displacement judge(double[] moves) {
+    int worst = -1;
+    double allowed = allowedMove(size);
+    for (int row : statuses.usableRows()) {
+      if (moves[row] > allowed) {
+        statuses.reject(row, columns.input().get(0), offBy(moves[row]));
+      } else if (moves[row] > (worst < 0 ? UNNOTICED * size : moves[worst])) {
+        worst = row;
+      }
+    }
+    return worst < 0 ? Displacement.NONE : new Displacement(moves[worst], table.rowName(worst));
+  }
+
+  /** The median over some rows, which one near a sharp tip or the origin does not sway. */
+  private static double typicalSize(Manifold manifold, double[][] points, int[] rows) {
+    double[] sizes = new double[Math.min(rows.length, ROWS_FOR_SIZE)];
+    Arrays.setAll(
+        sizes, i -> manifold.size(points[rows[(int) ((long) i * rows.length / sizes.length)]]));
+    Arrays.sort(sizes);
+    return sizes.length == 0 ? 0 : sizes[sizes.length / 2];
+  }
+
+  private static double[] readWeights(Table table, RowSettings settings, Statuses statuses) {
+    double[] weights = new double[table.rowCount()];
+    String column = settings.weights();
+    if (column == null) {
+      Arrays.fill(weights, 1);
+      return weights;
+    }
+    double[][] cells = finiteNumbers(table, List.of(column), statuses);
+    for (int row = 0; row < weights.length; row++) {
+      weights[row] = cells[row][0];
+      if (weights[row] < 0) {
+        statuses.reject(row, column, "Negative weight in column '" + column + "'");
+      }
+    }
+    return weights;
+  }
+}
