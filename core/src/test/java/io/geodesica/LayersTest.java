@@ -63,12 +63,14 @@ class LayersTest {
 
   @Test
   void statisticsKnowNoParticularManifold() {
+    List<String> particular =
+        ROOMS.stream().filter(room -> !room.matches(".*(geometry|columns)")).toList();
     noClasses()
         .that()
         .resideInAnyPackage(packages(List.of("curvature", "statistics", "analysis")))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(packages(ROOMS.subList(1, ROOMS.size())))
+        .resideInAnyPackage(packages(particular))
         .check(CORE);
   }
 

@@ -1,12 +1,15 @@
 package io.geodesica.cli;
 
+import io.geodesica.BadInputException;
 import io.geodesica.Host;
 import io.geodesica.analysis.Analysis;
+import io.geodesica.analysis.Layout;
 import io.geodesica.analysis.Outcome;
 import io.geodesica.cli.files.CsvTable;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.report.Report;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A command that runs an analysis on a manifold, and writes its tables and its report. */
@@ -33,13 +36,27 @@ abstract class AnalysisCommand extends ResultCommand {
   @Override
   final void produce(Results results, Host host) throws IOException {
     Task task = task();
-    results.expect(
-        task.analysis.layouts(task.definition, task.input.columns()), inputFiles.tablesToKeep());
+    results.expect(layouts(task), inputFiles.tablesToKeep());
     Report.checkColourColumn(colourColumn(), task.input.columns());
     Outcome outcome = task.analysis.run(task.definition, task.input, host);
     results.add(outcome, task.input, secondInput());
     if (hasReport()) {
       results.add(() -> Report.of(task.definition, task.input, outcome, colourColumn(), host));
+    }
+  }
+
+  private static List<Layout> layouts(Task task) {
+    try {
+      return task.analysis.layouts(task.definition, task.input.columns());
+    } catch (BadInputException e) {
+      if (!task.input.isNameless()) {
+        throw e;
+      }
+      throw new BadInputException(
+          e.getMessage()
+              + " The input has no column names: give them with --names, or choose columns by"
+              + " their places, as in --columns 2-4.",
+          e);
     }
   }
 }

@@ -43,9 +43,10 @@ final class ApplyCommand extends ResultCommand {
 
   @Override
   void produce(Results results, Host host) throws IOException {
-    PgaApplyAnalysis analysis = new PgaApplyAnalysis(rows.settings(), components, projectedPoint);
     PgaModel fitted = inputFiles.model(model.file);
     CsvFile.Survey table = inputFiles.input(input.file).survey();
+    ColumnOptions.match(spec, table.columns());
+    PgaApplyAnalysis analysis = new PgaApplyAnalysis(rows.settings(), components, projectedPoint);
     Scorer scorer = analysis.open(fitted, table.columns());
     results.expect(List.of(scorer.layout()), inputFiles.tablesToKeep());
     results.add(

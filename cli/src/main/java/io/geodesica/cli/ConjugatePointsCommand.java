@@ -18,7 +18,7 @@ final class ConjugatePointsCommand extends PointsCommand {
   @Option(
       names = "--direction",
       split = ",",
-      paramLabel = "NAME",
+      paramLabel = ColumnOptions.LABEL,
       order = 10,
       description = "Columns of the one direction to scan.")
   List<String> direction = new ArrayList<>();

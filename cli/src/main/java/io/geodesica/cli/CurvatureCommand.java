@@ -33,7 +33,7 @@ final class CurvatureCommand extends AnalysisCommand {
   @Option(
       names = "--first",
       split = ",",
-      paramLabel = "NAME",
+      paramLabel = ColumnOptions.LABEL,
       order = 10,
       description = "Columns of a vector in the plane. A surface needs no plane.")
   List<String> first = new ArrayList<>();
@@ -41,7 +41,7 @@ final class CurvatureCommand extends AnalysisCommand {
   @Option(
       names = "--second",
       split = ",",
-      paramLabel = "NAME",
+      paramLabel = ColumnOptions.LABEL,
       order = 11,
       description = "Columns of another vector in the plane.")
   List<String> second = new ArrayList<>();
@@ -64,10 +64,10 @@ final class CurvatureCommand extends AnalysisCommand {
   @Override
   Task task() {
     if (modelFile == null && manifold != null && input != null) {
-      return task(
-          manifold.definition(inputFiles),
-          Plane.inColumns(first, second),
-          inputFiles.input(input.file).table());
+      ManifoldDefinition definition = manifold.definition(inputFiles);
+      CsvTable table = inputFiles.table(input.file);
+      rows.requireKnownOrder(definition, table);
+      return task(definition, Plane.inColumns(first, second), table);
     }
     if (modelFile == null || input != null || !first.isEmpty() || !second.isEmpty()) {
       throw new BadInputException(

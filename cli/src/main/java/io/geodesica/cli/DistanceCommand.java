@@ -18,7 +18,7 @@ final class DistanceCommand extends PointsCommand {
   @Option(
       names = "--to",
       split = ",",
-      paramLabel = "NAME",
+      paramLabel = ColumnOptions.LABEL,
       order = 10,
       description = "Columns of the second point, in place of a base point.")
   List<String> to = new ArrayList<>();

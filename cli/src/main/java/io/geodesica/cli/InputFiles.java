@@ -22,7 +22,8 @@ final class InputFiles {
       names = "--separator",
       paramLabel = "CHAR",
       order = 30,
-      description = "Between the input's cells, such as ';' or tab. Default: detected.")
+      description =
+          "Between the input's cells, such as ';', tab or ' ' for runs of blanks. Default: detected.")
   @Nullable Character separator;
 
   @Option(
@@ -36,8 +37,24 @@ final class InputFiles {
       names = "--header-line",
       paramLabel = "N",
       order = 32,
-      description = "The input's line of column names. Default: detected.")
+      description = "The input's line of column names, or 0 for none. Default: detected.")
   @Nullable Integer headerLine;
+
+  @Option(
+      names = "--names",
+      split = ",",
+      paramLabel = "NAME",
+      order = 32,
+      description =
+          "A name for each of the input's columns, such as xx,yy,zz,xy,yz,xz. Default: its own.")
+  List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      order = 34,
+      description = "The sheet of an .xlsx input. Default: the first.")
+  @Nullable String sheet;
 
   @Option(
       names = "--encoding",
@@ -46,20 +63,30 @@ final class InputFiles {
       description = "For files that are not Unicode. Default: windows-1252, with a warning.")
   @Nullable Charset encoding;
 
-  @Spec CommandSpec spec;
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
 
   private final List<Path> tablesToKeep = new ArrayList<>();
 
   /** A file of the user's rows, which no result may replace. */
   CsvFile input(Path file) {
     tablesToKeep.add(file);
-    return new CsvFile(open(file), new CsvOptions(separator, decimalMark, headerLine), this::warn);
+    CsvOptions options = new CsvOptions(separator, decimalMark, headerLine, names);
+    return new CsvFile(TextFile.openSheet(file, encoding, sheet, this::warn), options, this::warn);
+  }
+
+  /** Its rows. From here on, the options that name columns spell them as it does. */
+  CsvTable table(Path file) {
+    CsvTable table = input(file).table();
+    ColumnOptions.match(command, table.columns());
+    return table;
   }
 
   /** A second file of the user's rows. The decimal mark holds for it too; all else is detected. */
   CsvTable secondInput(Path file) {
     tablesToKeep.add(file);
-    return new CsvFile(open(file), new CsvOptions(null, decimalMark, null), this::warn).table();
+    return new CsvFile(open(file), new CsvOptions(null, decimalMark, null, List.of()), this::warn)
+        .table();
   }
 
   /** Any further table, often an earlier result, whose format need not be the input's. */
@@ -90,6 +117,6 @@ final class InputFiles {
   }
 
   void warn(String warning) {
-    spec.commandLine().getErr().println("Warning: " + warning);
+    command.commandLine().getErr().println("Warning: " + warning);
   }
 }

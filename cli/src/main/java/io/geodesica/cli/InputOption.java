@@ -10,6 +10,7 @@ final class InputOption {
       required = true,
       paramLabel = "FILE",
       order = 2,
-      description = "CSV file with a line of column names and a line for each point.")
+      description =
+          "Table with a line for each point: CSV or other text, gzipped or not, or .xlsx.")
   Path file;
 }

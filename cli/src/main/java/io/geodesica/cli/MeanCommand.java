@@ -16,7 +16,7 @@ final class MeanCommand extends StatisticCommand {
 
   @Option(
       names = "--group",
-      paramLabel = "NAME",
+      paramLabel = ColumnOptions.LABEL,
       order = 10,
       description = "Column whose values each get a mean of their own.")
   @Nullable String group;

@@ -2,6 +2,8 @@ package io.geodesica.cli;
 
 import io.geodesica.analysis.Analysis;
 import io.geodesica.analysis.RowSettings;
+import io.geodesica.cli.files.CsvTable;
+import io.geodesica.manifold.ManifoldDefinition;
 import picocli.CommandLine.Mixin;
 
 /** A command on a manifold and a file of its points. */
@@ -18,7 +20,9 @@ abstract class PointsCommand extends AnalysisCommand {
 
   @Override
   final Task task() {
-    return new Task(
-        manifold.definition(inputFiles), analysis(), inputFiles.input(input.file).table());
+    ManifoldDefinition definition = manifold.definition(inputFiles);
+    CsvTable table = inputFiles.table(input.file);
+    rowOptions.requireKnownOrder(definition, table);
+    return new Task(definition, analysis(), table);
   }
 }

@@ -31,16 +31,16 @@ final class ReconstructCommand extends ResultCommand {
   @Option(
       names = "--scores",
       split = ",",
-      paramLabel = "NAME",
+      paramLabel = ColumnOptions.LABEL,
       order = 10,
       description = "Columns of the first components' scores. Default: PG1, PG2 and so on.")
   List<String> scores = new ArrayList<>();
 
   @Override
   void produce(Results results, Host host) throws IOException {
-    PgaReconstructAnalysis analysis = new PgaReconstructAnalysis(scores, unusableRows.choice);
     PgaModel fitted = inputFiles.model(model.file);
-    CsvTable table = input == null ? CsvTable.NONE : inputFiles.input(input.file).table();
+    CsvTable table = input == null ? CsvTable.NONE : inputFiles.table(input.file);
+    PgaReconstructAnalysis analysis = new PgaReconstructAnalysis(scores, unusableRows.choice);
     results.expect(analysis.layouts(fitted.spec(), table.columns()), inputFiles.tablesToKeep());
     Outcome outcome = analysis.run(fitted, table, host);
     outcome.tables().stream()

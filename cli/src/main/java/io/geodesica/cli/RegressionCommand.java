@@ -19,7 +19,7 @@ final class RegressionCommand extends StatisticCommand {
   @Option(
       names = "--predictor",
       required = true,
-      paramLabel = "NAME",
+      paramLabel = ColumnOptions.LABEL,
       order = 10,
       description = "Column of numbers, such as an age or a time.")
   String predictor;

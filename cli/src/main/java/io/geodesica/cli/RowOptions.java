@@ -1,21 +1,30 @@
 package io.geodesica.cli;
 
+import io.geodesica.BadInputException;
 import io.geodesica.analysis.RowSettings;
+import io.geodesica.cli.files.CsvTable;
+import io.geodesica.manifold.BuiltIn;
+import io.geodesica.manifold.ManifoldDefinition;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how rows become points. */
 final class RowOptions {
+  private static final Set<BuiltIn> TENSORS =
+      EnumSet.of(BuiltIn.SPD, BuiltIn.SPD_LOG_EUCLIDEAN, BuiltIn.SPD_BURES_WASSERSTEIN);
+
   @Option(
       names = "--columns",
       split = ",",
-      paramLabel = "NAME",
+      paramLabel = ColumnOptions.LABEL,
       order = 21,
       description =
-          "The coordinates' columns, in the manifold's order. Default: those named like the coordinates, else all numeric ones.")
+          "The coordinates' columns, in the manifold's order, by name or by place as in 2-4. Default: those named like the coordinates, else all numeric ones.")
   List<String> columns = new ArrayList<>();
 
   @Mixin UnusableRowsOption unusableRows;
@@ -27,6 +36,24 @@ final class RowOptions {
       description =
           "How far off the manifold a point may lie and be moved onto it, as a fraction of the manifold's size; inf moves all. Default: ${DEFAULT-VALUE}.")
   double tolerance = RowSettings.DEFAULT.tolerance();
+
+  /**
+   * Programs write a symmetric matrix's triangle in several orders, which only names tell apart.
+   */
+  void requireKnownOrder(ManifoldDefinition definition, CsvTable table) {
+    boolean triangles =
+        definition.factors().stream()
+            .anyMatch(
+                factor ->
+                    TENSORS.contains(factor.kind())
+                        && factor.size() > 1
+                        && table.columns().size() < factor.size() * factor.size());
+    if (triangles && columns.isEmpty() && table.isNameless()) {
+      throw new BadInputException(
+          "The input has no column names, so the order of the matrices' entries is unknown. State it"
+              + " with a name for each column, as in --names xx,yy,zz,xy,yz,xz.");
+    }
+  }
 
   RowSettings settings() {
     return settings(null);

@@ -7,12 +7,16 @@ import picocli.CommandLine.Option;
 /** A command that fits something to all rows, which have weights and, in its report, colours. */
 abstract class StatisticCommand extends PointsCommand {
 
-  @Option(names = "--weights", paramLabel = "NAME", order = 22, description = "Column of weights.")
+  @Option(
+      names = "--weights",
+      paramLabel = ColumnOptions.LABEL,
+      order = 22,
+      description = "Column of weights.")
   @Nullable String weights;
 
   @Option(
       names = {"--colour", "--color"},
-      paramLabel = "NAME",
+      paramLabel = ColumnOptions.LABEL,
       order = 29,
       description = "Column by which report.html colours the rows.")
   @Nullable String colour;

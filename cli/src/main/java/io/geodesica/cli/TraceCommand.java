@@ -18,7 +18,7 @@ final class TraceCommand extends PointsCommand {
       names = "--velocity",
       required = true,
       split = ",",
-      paramLabel = "NAME",
+      paramLabel = ColumnOptions.LABEL,
       order = 10,
       description = "Columns of the velocity at the start.")
   List<String> velocity = new ArrayList<>();
@@ -40,7 +40,7 @@ final class TraceCommand extends PointsCommand {
   @Option(
       names = "--jacobi-value",
       split = ",",
-      paramLabel = "NAME",
+      paramLabel = ColumnOptions.LABEL,
       order = 13,
       description = "Columns of a Jacobi field at the start. Default: zero.")
   List<String> jacobiValue = new ArrayList<>();
@@ -48,7 +48,7 @@ final class TraceCommand extends PointsCommand {
   @Option(
       names = "--jacobi-rate",
       split = ",",
-      paramLabel = "NAME",
+      paramLabel = ColumnOptions.LABEL,
       order = 14,
       description = "Columns of its covariant derivative there. Default: zero.")
   List<String> jacobiRate = new ArrayList<>();

@@ -11,17 +11,22 @@ import io.geodesica.manifold.geometry.Placement;
 import io.geodesica.numerics.Vectors;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** The point through which principal geodesics pass, or from which distances are measured. */
 public final class BasePoint {
-  private static final BasePoint MEAN = new BasePoint(unused -> Optional.empty());
+  private static final BasePoint MEAN = new BasePoint(unused -> Optional.empty(), false);
 
   private final Function<PointColumns, Optional<double[]>> row;
 
-  private BasePoint(Function<PointColumns, Optional<double[]>> row) {
+  /** Whether it is bare numbers, whose order no names settle. */
+  private final boolean bare;
+
+  private BasePoint(Function<PointColumns, Optional<double[]>> row, boolean bare) {
     this.row = row;
+    this.bare = bare;
   }
 
   /** The Karcher mean of the data. */
@@ -32,12 +37,12 @@ public final class BasePoint {
   /** The point with these coordinates. */
   public static BasePoint at(double... coordinates) {
     double[] copy = coordinates.clone();
-    return new BasePoint(unused -> Optional.of(copy));
+    return new BasePoint(unused -> Optional.of(copy), true);
   }
 
   /** The point in a table of one row, such as Karcher Mean gives. */
   public static BasePoint in(Table table) {
-    return new BasePoint(data -> Optional.of(onlyRow(table, data)));
+    return new BasePoint(data -> Optional.of(onlyRow(table, data)), false);
   }
 
   /** The given point's cells, unchecked; empty for the mean. */
@@ -52,6 +57,21 @@ public final class BasePoint {
    */
   public Optional<Placement> place(PointColumns data, ToDoubleFunction<double[]> allowedMove) {
     return cells(data).map(cells -> place(cells, data.manifold(), allowedMove));
+  }
+
+  /**
+   * A warning that says how bare numbers were read, if the table has its columns in another order.
+   */
+  public Optional<String> echo(PointColumns data, List<Column> table) {
+    List<String> names = data.input();
+    List<String> inTable =
+        table.stream().map(Column::name).filter(Set.copyOf(names)::contains).toList();
+    return (bare && !inTable.equals(names) ? cells(data) : Optional.<double[]>empty())
+        .filter(cells -> cells.length == names.size())
+        .map(
+            cells ->
+                "The base point was read as %s, in the manifold's order and not the table's. If that is not meant, reorder its numbers."
+                    .formatted(Words.values(names, cells)));
   }
 
   private static Placement place(

@@ -7,8 +7,10 @@ import static io.geodesica.analysis.rows.ColumnNames.numeric;
 
 import io.geodesica.BadInputException;
 import io.geodesica.analysis.messages.Words;
+import io.geodesica.analysis.rows.PointColumns;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.manifold.geometry.Conventions;
+import io.geodesica.manifold.geometry.Degrees;
 import io.geodesica.manifold.geometry.Manifold;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +32,11 @@ public final class CoordinateColumns {
     List<String> coordinates = manifold.coordinates();
     List<String> numeric = numeric(columns);
     Optional<Conventions> conventions = manifold.conventions();
+    Optional<List<String>> angles =
+        conventions.flatMap(known -> anglesInText(manifold, known, columns));
+    if (angles.isPresent()) {
+      return angles.get();
+    }
     return (conventions.isPresent()
             ? conventions.get().findColumns(numeric)
             : byNameOrNumber(manifold, numeric))
@@ -38,6 +45,21 @@ public final class CoordinateColumns {
             found ->
                 namedLike(coordinates, found).isPresent() || text(coordinates, columns).isEmpty())
         .orElseThrow(() -> noGuess(definition, columns));
+  }
+
+  /** Columns such as lat and lon that came as text, unless numeric ones are named as well. */
+  private static Optional<List<String>> anglesInText(
+      Manifold manifold, Conventions known, List<Column> columns) {
+    List<String> numeric = numeric(columns);
+    if (known.degrees().stream().allMatch(Degrees.NONE::equals)
+        || known.findColumns(numeric).filter(known::areTelling).isPresent()) {
+      return Optional.empty();
+    }
+    return known
+        .findColumns(columns.stream().map(Column::name).toList())
+        .filter(found -> known.areTelling(found) || numeric.isEmpty())
+        .filter(
+            found -> numeric.containsAll(PointColumns.needingNumbers(manifold, found, columns)));
   }
 
   private static List<String> text(List<String> coordinates, List<Column> columns) {
@@ -75,8 +97,10 @@ public final class CoordinateColumns {
     }
     return new BadInputException(
         needs
-            + "and the table's are %s. Choose the columns in that order, or name them so."
-                .formatted(Words.list(numeric))
+            + "and the table's are %s. ".formatted(Words.list(numeric))
+            + (numeric.size() < coordinates.size()
+                ? "Add the missing ones, or choose another manifold."
+                : "Choose the columns in that order, or name them so.")
             + Alternatives.hint(definition, numeric));
   }
 }

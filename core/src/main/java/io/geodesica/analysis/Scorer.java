@@ -37,6 +37,7 @@ public final class Scorer {
   private @Nullable RowFault firstFault;
   private Displacement furthest = Displacement.NONE;
   private List<String> remarks = List.of();
+  private String advice = "";
 
   Scorer(PgaApplyAnalysis analysis, PgaModel model, List<Column> input) {
     this.analysis = analysis;
@@ -80,6 +81,7 @@ public final class Scorer {
     points.statuses.enforce();
     if (tally.rejected() == tally.rows()) {
       remarks = points.remarks();
+      advice = points.advice();
     }
     if (firstFault == null) {
       firstFault = points.statuses.firstFault();
@@ -105,7 +107,7 @@ public final class Scorer {
    * @throws io.geodesica.BadInputException if it had rows and none could be used
    */
   public List<String> finish() {
-    tally.requireSome(columns.advice(), "", firstFault);
+    tally.requireSome(advice, "", firstFault);
     List<String> warnings = new ArrayList<>();
     tally.warning().ifPresent(warnings::add);
     furthest.remark().ifPresent(warnings::add);

@@ -45,6 +45,11 @@ public final class Cells {
 
   private static final Pattern AMBIGUOUS = Pattern.compile("[+\u2212-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
+  private static final Pattern NEGATIVE =
+      Pattern.compile("^(?:\\(([\\d.,][^()]*)\\)|([\\d.,].*?) ?-)$");
+
+  private static final Pattern FORTRAN = Pattern.compile("^([+-]?\\d*\\.\\d*)D(?=[+-]\\d+$)");
+
   private Cells() {}
 
   /** The cell without padding, no-break and zero-width spaces included. */
@@ -64,6 +69,31 @@ public final class Cells {
     return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF'));
   }
 
+  /**
+   * A stripped cell in plain digits and with its sign in front. Accounts write a negative as (1.5)
+   * or 1.5-, East Asian keyboards give full-width digits, and Fortran writes 1D-3.
+   */
+  static String plain(String cell) {
+    char last = cell.isEmpty() ? '0' : cell.charAt(cell.length() - 1);
+    if (cell.isEmpty()
+        || (last >= '0' && last <= '9' && cell.charAt(0) <= '9' && cell.indexOf('D') < 0)) {
+      return cell;
+    }
+    StringBuilder text = new StringBuilder(cell.length());
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c >= '\uFF01' && c <= '\uFF5E') {
+        text.append((char) (c - '\uFF01' + '!'));
+      } else if (Character.isDigit(c)) {
+        text.append(Character.digit(c, 10));
+      } else {
+        text.append(c == '\u2212' || c == '\u2013' ? '-' : c == '\u066B' ? '.' : c);
+      }
+    }
+    String signed = NEGATIVE.matcher(text).replaceFirst("-$1$2");
+    return FORTRAN.matcher(signed).replaceFirst("$1E");
+  }
+
   /** Whether a stripped cell is one of the usual ways to say that there is no finite number. */
   static boolean isMissing(String cell) {
     return NO_VALUE.contains(cell.toLowerCase(Locale.ROOT));
@@ -71,7 +101,8 @@ public final class Cells {
 
   /** Whether a stripped cell is a number, with either decimal mark. */
   static boolean isNumber(String cell) {
-    return !Double.isNaN(number(cell, decimalMark(cell)));
+    String text = plain(cell);
+    return !Double.isNaN(number(text, decimalMark(text)));
   }
 
   /** The last point or comma of a stripped cell, unless it is repeated and so groups digits. */

@@ -18,7 +18,7 @@ final class CsvColumn {
       starts = Arrays.copyOf(starts, 2 * starts.length);
       values = Arrays.copyOf(values, starts.length);
     }
-    String cell = Cells.strip(written);
+    String cell = Cells.plain(Cells.strip(written));
     char mark = Cells.decimalMark(cell);
     double value = Cells.number(cell, mark);
     if (Double.isNaN(value)) {

@@ -1,11 +1,9 @@
 package io.geodesica.cli.files;
 
-import io.geodesica.BadInputException;
 import io.geodesica.analysis.Column;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** A CSV file whose separator and header are known. It gives its rows at once, or in chunks. */
 public final class CsvFile {
@@ -26,10 +24,12 @@ public final class CsvFile {
   public CsvFile(TextFile file, CsvOptions options, Consumer<String> warnings) {
     this.options = options;
     this.warnings = warnings;
-    lines = Lines.of(file);
-    Character named = options.separator() != null ? options.separator() : lines.hint();
-    separator = named != null ? named : Separator.detect(lines);
-    header = header(lines, separator, options);
+    Lines text = Lines.of(file);
+    Character named =
+        options.separator() != null && !file.isSheet ? options.separator() : text.hint();
+    separator = named != null ? named : Separator.detect(text);
+    lines = separator == ' ' && !Separator.hasEmptyCells(text) ? text.byRuns() : text;
+    header = Header.of(lines, separator, options);
   }
 
   public CsvTable table() {
@@ -84,24 +84,8 @@ public final class CsvFile {
         finished.counts,
         finished.rowCount(),
         separator,
-        options.decimalMark());
-  }
-
-  private static Line header(Lines lines, char separator, CsvOptions options) {
-    Integer chosen = options.headerLine();
-    List<Line> sample = Separator.sample(lines, separator);
-    if (chosen == null && !sample.isEmpty()) {
-      return Header.find(lines.file().path, sample);
-    }
-    String fault =
-        chosen == null
-            ? " is empty. It needs a line of column names, and a line for each point."
-            : " has no column names on line " + chosen + ". Check --header-line.";
-    try (Stream<Line> all = lines.split(separator)) {
-      return RowReader.parsing(
-              lines,
-              () -> all.filter(line -> chosen == null || line.number() == chosen).findFirst())
-          .orElseThrow(() -> new BadInputException(lines.file().path + fault));
-    }
+        options.decimalMark() == null && lines.file().isSheet
+            ? (Character) '.'
+            : options.decimalMark());
   }
 }

@@ -66,13 +66,19 @@ public final class CsvTable implements Table {
       String cell = Cells.strip(column.written(row));
       // Among words, NA may well be Namibia.
       boolean missing = numeric ? Cells.isMissing(cell) : cell.isEmpty();
-      double number = numeric ? certainNumber(name, row, cell) : Double.NaN;
+      double number = numeric ? certainNumber(name, row, Cells.plain(cell)) : Double.NaN;
       // Equal numbers share their first spelling. Adding 0 makes -0 one of them.
       String label =
           Double.isNaN(number) ? cell : spellings.computeIfAbsent(number + 0.0, n -> cell);
       labels.add(missing ? null : label);
     }
     return labels;
+  }
+
+  /** Whether the file gave no column a name. */
+  public boolean isNameless() {
+    return !columns().isEmpty()
+        && schema.fields().values().stream().allMatch(Schema.Field::isUnnamed);
   }
 
   CsvColumn column(String name) {
@@ -92,7 +98,7 @@ public final class CsvTable implements Table {
 
   /** A wrong guess would be off by a factor of 1000, so grouping is only read when told. */
   private double resolve(String name, int row) {
-    String cell = Cells.strip(column(name).written(row));
+    String cell = Cells.plain(Cells.strip(column(name).written(row)));
     char mark = schema.field(name).decimalMark();
     if (!schema.markIsGiven() && Cells.decimalMark(cell) != mark) {
       throw new BadInputException(

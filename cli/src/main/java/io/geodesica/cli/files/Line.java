@@ -1,6 +1,7 @@
 package io.geodesica.cli.files;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A record of a CSV file.
@@ -8,6 +9,7 @@ import java.util.List;
  * @param number the line on which it starts, from 1
  */
 record Line(int number, List<String> cells) {
+  private static final Pattern MARKER = Pattern.compile("^([#%!@;]+|//)\\s*");
 
   /** The cell without padding; empty beyond the end of the line. */
   String cell(int column) {
@@ -25,6 +27,23 @@ record Line(int number, List<String> cells) {
 
   boolean hasNumber() {
     return cells.stream().map(Cells::strip).anyMatch(Cells::isNumber);
+  }
+
+  /** Between blanks, a comment falls into words. This makes it one cell again, behind "# ". */
+  Line withCommentJoined() {
+    String first = cell(0);
+    if (first.isEmpty() || "#%!@;/".indexOf(first.charAt(0)) < 0 || isRowWithLabel()) {
+      return this;
+    }
+    return new Line(
+        number, List.of("# " + MARKER.matcher(String.join(" ", cells)).replaceFirst("")));
+  }
+
+  private boolean isRowWithLabel() {
+    return !MARKER.matcher(cell(0)).matches()
+        && (Cells.isMissing(cell(0))
+            || cell(0).charAt(0) == '/'
+            || 2 * cells.stream().filter(Cells::isNumber).count() >= cells.size());
   }
 
   /** A row whose label starts with # is no comment: it has numbers too. */

@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hint the separator that the file names for Excel
  * @param start how many characters that takes
+ * @param inRuns whether any run of blanks parts two cells, so that no cell is empty
  */
-record Lines(TextFile file, @Nullable Character hint, int start) {
+record Lines(TextFile file, @Nullable Character hint, int start, boolean inRuns) {
   static final int MOST_CELLS = 100_000;
 
   private static final Pattern HINT =
@@ -28,11 +29,15 @@ record Lines(TextFile file, @Nullable Character hint, int start) {
       reader.read(first);
       Matcher hint = HINT.matcher(first.flip());
       return hint.lookingAt()
-          ? new Lines(file, hint.group(1).charAt(0), hint.end())
-          : new Lines(file, null, 0);
+          ? new Lines(file, hint.group(1).charAt(0), hint.end(), false)
+          : new Lines(file, file.isSheet ? ',' : null, 0, false);
     } catch (IOException e) {
       throw TextFile.unreadable(file.path, e);
     }
+  }
+
+  Lines byRuns() {
+    return new Lines(file, hint, start, true);
   }
 
   /** Those that are not blank, as a stream to close. It may throw FastCSV's CsvParseException. */
@@ -47,11 +52,14 @@ record Lines(TextFile file, @Nullable Character hint, int start) {
           .allowExtraFields(true)
           .allowMissingFields(true)
           // This selects a slower parser, so only where it can matter.
-          .trimWhitespacesAroundQuotes(file.hasPaddedQuotes())
-          .build(CsvRecordHandler.of(cells -> cells.maxFields(MOST_CELLS)), reader)
+          .trimWhitespacesAroundQuotes(separator != ' ' && file.hasPaddedQuotes())
+          .build(
+              CsvRecordHandler.of(cells -> cells.maxFields(MOST_CELLS)),
+              inRuns ? new BlankRuns(reader) : reader)
           .stream()
           .map(record -> new Line((int) record.getStartingLineNumber(), record.getFields()))
-          .filter(line -> line.extent() > 0);
+          .filter(line -> line.extent() > 0)
+          .map(line -> separator == ' ' ? line.withCommentJoined() : line);
     } catch (IOException e) {
       throw TextFile.unreadable(file.path, e);
     }

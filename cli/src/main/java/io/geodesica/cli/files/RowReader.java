@@ -113,7 +113,7 @@ final class RowReader implements AutoCloseable {
   private Chunk read(int most) {
     List<CsvColumn> columns = Stream.generate(CsvColumn::new).limit(counts.size()).toList();
     IntStream.Builder numbers = IntStream.builder();
-    int named = header.extent();
+    int named = header.extent() == 0 ? header.cells().size() : header.extent();
     for (int start = rowCount; rowCount - start < most && lines.hasNext(); ) {
       Line line = lines.next();
       if (!lines.hasNext()) {
@@ -140,6 +140,11 @@ final class RowReader implements AutoCloseable {
           "%s, line %d has %d cells, but the header has %d. Name every column, and put quotes around cells that contain '%s'."
               .formatted(
                   source.file().path, line.number(), line.extent(), columns.size(), separator));
+    }
+    if (source.inRuns() && cells.size() < columns.size()) {
+      throw new BadInputException(
+          "%s, line %d has %d of %d cells, and blanks do not show which are missing. Write NA in their place."
+              .formatted(source.file().path, line.number(), cells.size(), columns.size()));
     }
     for (int c = 0; c < columns.size(); c++) {
       columns.get(c).add(c < cells.size() ? cells.get(c) : "", counts.get(c));

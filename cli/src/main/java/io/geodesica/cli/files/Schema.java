@@ -20,7 +20,15 @@ record Schema(Path file, Map<String, Field> fields, boolean markIsGiven) {
    *
    * @param place its index among a line's cells
    */
-  record Field(Column column, int place, char decimalMark) {}
+  record Field(Column column, int place, char decimalMark) {
+    boolean isUnnamed() {
+      return column.name().equals(nameAt(place));
+    }
+  }
+
+  private static String nameAt(int place) {
+    return "Column " + (place + 1);
+  }
 
   static Schema of(
       Path file,
@@ -35,7 +43,7 @@ record Schema(Path file, Map<String, Field> fields, boolean markIsGiven) {
     for (int c = 0; c < counts.size(); c++) {
       Census census = counts.get(c);
       boolean unnamed = header.cell(c).isEmpty();
-      String name = unnamed ? "Column " + (c + 1) : header.cell(c);
+      String name = unnamed ? nameAt(c) : header.cell(c);
       // Without rows, the user should hear of that rather than of columns that are not numeric.
       Column.Type type = census.isNumeric() || rows == 0 ? Column.Type.NUMBER : Column.Type.TEXT;
       // The mark that the column's numbers show, else the file's, else the separator's custom.

@@ -8,7 +8,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.geodesica.BadInputException;
 import io.geodesica.analysis.StoredJson;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,10 @@ public final class TextFile {
       List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE, UTF_8);
 
   final Path path;
+
+  /** Whether it was made from a workbook, and so has commas and decimal points. */
+  boolean isSheet;
+
   private final Bytes bytes;
   private Charset charset = UTF_8;
   private boolean paddedQuotes;
@@ -56,13 +61,17 @@ public final class TextFile {
    * @param codePage the encoding if the file is not Unicode, or null to guess it with a warning
    */
   public static TextFile open(Path path, @Nullable Charset codePage, Consumer<String> warnings) {
+    return openSheet(path, codePage, null, warnings);
+  }
+
+  /** The same for a workbook's sheet with this name, or for its first. */
+  public static TextFile openSheet(
+      Path path, @Nullable Charset codePage, @Nullable String sheet, Consumer<String> warnings) {
     try {
-      if (Files.isRegularFile(path)) {
-        return open(path, () -> Files.newInputStream(path), codePage, warnings);
-      }
-      // A pipe can be read only once.
-      byte[] all = Files.readAllBytes(path);
-      return open(path, () -> new ByteArrayInputStream(all), codePage, warnings);
+      Unpacked content = Unpacked.of(path, sheet);
+      TextFile file = open(path, content.bytes(), codePage, warnings);
+      file.isSheet = content.isSheet();
+      return file;
     } catch (IOException e) {
       throw unreadable(path, e);
     }
@@ -132,6 +141,10 @@ public final class TextFile {
   }
 
   static BadInputException unreadable(Path path, IOException error) {
+    if (error instanceof ZipException || error instanceof EOFException) {
+      return new BadInputException(
+          path + " is a gzip file that is damaged or cut short. Copy it again.", error);
+    }
     String reason = Files.isDirectory(path) ? "it is a folder" : FileErrors.reason(error);
     return new BadInputException(
         "Cannot read " + path + ": " + reason + ". Check the path.", error);
@@ -161,7 +174,7 @@ public final class TextFile {
       if (c == 0) {
         throw new BadInputException(
             path
-                + " is not plain text. If it is a workbook or an archive, save it as CSV or unpack it.");
+                + " is not plain text. If it is a workbook or an archive, save it as CSV or .xlsx, or unpack it.");
       }
       paddedQuotes |= (c == '"' && block[i - 1] == ' ') || (c == ' ' && block[i - 1] == '"');
     }

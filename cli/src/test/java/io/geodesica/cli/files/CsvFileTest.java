@@ -46,7 +46,22 @@ class CsvFileTest {
         "x,y\n0.5,-2,\n1.25,3,,\n",
         "sep=;\nx;y\n0,5;-2\n1,25;3\n",
         "# measured\nx,y\n0.5,-2\n# again\n1.25,3\n",
-        "# x,y\n0.5,-2\n1.25,3\n"
+        "# x,y\n0.5,-2\n1.25,3\n",
+        "x y\n0.5 -2\n1.25 3\n",
+        "x y\n0,5 -2\n1,25 3\n",
+        "   x     y \r\n 0.5    -2\r\n1.25 \t  3  \r\n",
+        "\"x\" \"y\"\n0.5 -2\n1.25 3\n",
+        "x\t\ty\n0.5\t\t-2\n1.25\t3\n",
+        "# run 7 of 12, 3 points\n# x y\n0.5 -2\n# 1 more\n1.25 3\n",
+        "#x y\n0.5 -2\n1.25 3\n",
+        "# x, y\n0.5 -2\n1.25 3\n",
+        "# x y\n0.5,-2\n1.25,3\n",
+        "#\tx\ty\n0.5\t-2\n1.25\t3\n",
+        "% x y\n0.5 -2\n1.25 3\n",
+        "x,y\n0.5,(2)\n1.25,3\n",
+        "x;y\n0,5;2,0-\n1,25;3\n",
+        "x,y\n０．５,－２\n1.25,３\n",
+        "x y\n0.5D+00 -0.2D+01\n1.25 3\n"
       })
   void readsTheCleanFilesTableWithoutAWord(String text) {
     CsvTable table = parse(text);
@@ -71,8 +86,11 @@ class CsvFileTest {
   static Stream<Arguments> refusals() {
     return Stream.of(
         arguments(" \n\n", "is empty"),
-        arguments("0.5,-2\n1.25,3\n", "line 1 has numbers where the column names should be"),
-        arguments("oak,elm,ash,0.5\nfir,yew,box,3\n", "line 1 has numbers"),
+        arguments("0,1\n0.5,-2\n1.25,3\n", "line 1 has whole numbers that could be the column"),
+        arguments(",0,1,2\n0,4,5,6\n1,7,8,9\n", "--header-line 0"),
+        arguments("site,2020\noak,0.5\nelm,3.5\n", "--header-line 1"),
+        arguments("site name x y\noak 0.5 -2\nelm 1 3\n", "line 1 has 4 names above 3 columns"),
+        arguments("x y z\n1 2 3\n4   6\n7 8 9\n1 1 1\n", "line 3 has 2 of 3 cells"),
         arguments("x,y\nmm,mm\n0.5,-2\n", "lines 1 and 2 could both be the column names"),
         arguments("x,x\n0.5,-2\n", "two columns are named 'x'"),
         arguments("x,y\n1,2\n3,4\n0,5,2\n", "line 4 has 3 cells, but the header has 2"),
@@ -100,11 +118,52 @@ class CsvFileTest {
 
   @Test
   void optionsSettleWhatCannotBeDetected() {
-    var options = new CsvOptions(' ', ',', 2);
+    var options = new CsvOptions(' ', ',', 2, List.of());
 
     CsvTable table = open("a b\nx y\n1.234 1,234\n", options).table();
 
     assertThat(table.numbers(XY)).isDeepEqualTo(new double[][] {{1234, 1.234}});
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0.5,-2\n1.25,3\n",
+        "0.5, -2\n1.25, 3\n",
+        "0.5 -2\n1.25 3\n",
+        "0,5 -2,0\n1,25 3,0\n",
+        "0,5;-2\n1,25;3\n",
+        "# Unit normals of a fault.\n0.5 -2\n1.25 3\n"
+      })
+  void aFileWithoutNamesKeepsItsFirstRow(String text) {
+    assertThat(parse(text).isNameless()).isTrue();
+    assertThat(parse(text).numbers(List.of("Column 1", "Column 2"))).isDeepEqualTo(CLEAN);
+    assertThat(open(text, new CsvOptions(null, null, null, XY)).table().numbers(XY))
+        .isDeepEqualTo(CLEAN);
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\"x\" \"y\"\n\"1\" 0.5 -2\n\"2\" 1.25 3\n",
+        "# x y\n1 0.5 -2\n2 1.25 3\n",
+        "site x y\n\"New  York\" 0.5 -2\nOslo 1.25 3\n",
+        "site,x,y\nNew York,0.5,-2\nSan Juan,1.25,3\n",
+        "site\tx\ty\nplot 1\t0.5\t-2\nplot 2\t1.25\t3\n",
+        "site x y\n12°30'15\"S 0.5 -2\nb 1.25 3\n",
+        "site x y\n 0.5 -2\nb 1.25 3\n",
+        "t [s] x y\n0.1 0.5 -2\n0.2 1.25 3\n"
+      })
+  void aFirstColumnOfLabelsShiftsNothing(String text) {
+    assertThat(parse(text).columns()).hasSize(3);
+    assertThat(parse(text).numbers(XY)).isDeepEqualTo(CLEAN);
+  }
+
+  @Test
+  void oneColumnMayGroupItsDigitsWithBlanks() {
+    assertThat(parse("x\n1 234\n5 678\n").numbers(List.of("x")))
+        .isDeepEqualTo(new double[][] {{1234}, {5678}});
   }
 
   @Test

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Pieces of messages, the same in every locale. */
 public final class Words {
@@ -17,6 +18,15 @@ public final class Words {
     return names.size() > LONGEST_LIST
         ? list(names.subList(0, LONGEST_LIST / 2)) + " ... '" + names.get(names.size() - 1) + "'"
         : names.stream().map(name -> "'" + name + "'").collect(joining(", "));
+  }
+
+  /** Such as "lat = 10, lon = 20"; of a long list, the first few. */
+  public static String values(List<String> names, double[] values) {
+    return IntStream.range(0, Math.min(values.length, LONGEST_LIST))
+            .mapToObj(
+                i -> names.get(i) + " = " + String.valueOf(values[i]).replaceFirst("\\.0$", ""))
+            .collect(joining(", "))
+        + (values.length > LONGEST_LIST ? " ..." : "");
   }
 
   /** A number to three digits. */

@@ -4,15 +4,20 @@ import io.geodesica.BadInputException;
 import io.geodesica.analysis.Column;
 import io.geodesica.analysis.CoordinateColumns;
 import io.geodesica.analysis.RowSettings;
+import io.geodesica.analysis.Table;
 import io.geodesica.analysis.messages.Words;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.manifold.geometry.Conventions;
+import io.geodesica.manifold.geometry.Degrees;
 import io.geodesica.manifold.geometry.Manifold;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Where a table holds its points.
@@ -39,7 +44,8 @@ public record PointColumns(Manifold manifold, List<String> input, List<String> n
         settings.columns().isEmpty()
             ? CoordinateColumns.guess(definition, free)
             : settings.columns();
-    ColumnNames.requireNumeric(input, "coordinates", table);
+    ColumnNames.requireNumeric(
+        needingNumbers(definition.manifold(), input, table), "coordinates", table);
     Set<String> seen = new HashSet<>();
     for (String name : input) {
       if (!seen.add(name)) {
@@ -63,6 +69,52 @@ public record PointColumns(Manifold manifold, List<String> input, List<String> n
     // Formulas name their coordinates; a built-in's are only the names of last resort.
     return new PointColumns(
         manifold, input, manifold.conventions().isPresent() ? input : manifold.coordinates());
+  }
+
+  /** Those of a point's columns that cannot be text, since they hold no angle in degrees. */
+  public static List<String> needingNumbers(
+      Manifold manifold, List<String> input, List<Column> table) {
+    List<Degrees> degrees = degrees(manifold, input);
+    Set<Column> all = Set.copyOf(table);
+    return IntStream.range(0, input.size())
+        .filter(
+            i ->
+                degrees.get(i) == Degrees.NONE
+                    || !all.contains(new Column(input.get(i), Column.Type.TEXT)))
+        .mapToObj(input::get)
+        .toList();
+  }
+
+  private static List<Degrees> degrees(Manifold manifold, List<String> input) {
+    return manifold
+        .withColumns(input)
+        .flatMap(Manifold::conventions)
+        .map(Conventions::degrees)
+        .orElse(Collections.nCopies(input.size(), Degrees.NONE));
+  }
+
+  /** Each row's coordinates, with NaN for what is missing. */
+  double[][] read(Table table, Statuses statuses, List<String> remarks) {
+    List<String> numeric = needingNumbers(manifold, input, table.columns());
+    double[][] rows = table.numbers(numeric);
+    if (numeric.size() < input.size()) {
+      int[] places = input.stream().mapToInt(numeric::indexOf).toArray();
+      Arrays.setAll(
+          rows,
+          row ->
+              IntStream.of(places).mapToDouble(i -> i < 0 ? Double.NaN : rows[row][i]).toArray());
+    }
+    List<Degrees> degrees = degrees(manifold, input);
+    for (int i = 0; i < input.size(); i++) {
+      int place = i;
+      if (degrees.get(i) != Degrees.NONE) {
+        double[] values = Arrays.stream(rows).mapToDouble(row -> row[place]).toArray();
+        remarks.addAll(
+            new AngleColumn(table, input.get(i), degrees.get(i), values, statuses).complete(input));
+        IntStream.range(0, rows.length).forEach(row -> rows[row][place] = values[row]);
+      }
+    }
+    return rows;
   }
 
   /** Warnings that these columns, with these usable rows, may not be what they were read as. */

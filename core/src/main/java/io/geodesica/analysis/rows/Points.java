@@ -2,6 +2,7 @@ package io.geodesica.analysis.rows;
 
 import io.geodesica.BadInputException;
 import io.geodesica.analysis.BasePoint;
+import io.geodesica.analysis.RowFault;
 import io.geodesica.analysis.RowSettings;
 import io.geodesica.analysis.Table;
 import io.geodesica.analysis.messages.Words;
@@ -23,6 +24,11 @@ public final class Points {
 
   private static final int ROWS_FOR_SIZE = 101;
 
+  private static final String OFF = "Off the manifold by ";
+  private static final String MOVE_ALL =
+      "To move every point onto the manifold, as percentages or vectors of any length need, give a"
+          + " command --tolerance inf, or a node a very large tolerance in its advanced settings.";
+
   public final PointColumns columns;
   public final Statuses statuses;
   private final Table table;
@@ -42,7 +48,7 @@ public final class Points {
   public Points(
       Table table, PointColumns columns, RowSettings settings, Statuses statuses, Work work) {
     this(table, columns, settings, statuses, OptionalDouble.empty(), work);
-    statuses.requireSome(columns.advice(), columns.alternative());
+    statuses.requireSome(advice(), columns.alternative());
   }
 
   private Points(
@@ -57,7 +63,8 @@ public final class Points {
     this.settings = settings;
     this.statuses = statuses;
     Manifold manifold = columns.manifold();
-    points = finiteNumbers(table, columns.input(), statuses);
+    points =
+        requireFinite(columns.read(table, statuses, remarks), table, columns.input(), statuses);
     weights = readWeights(table, settings, statuses);
     double[][] cells = points.clone();
     double[] moves = new double[points.length];
@@ -83,6 +90,16 @@ public final class Points {
     remarks.addAll(columns.doubts(usable));
   }
 
+  private String remedy() {
+    RowFault first = statuses.firstFault();
+    return first != null && statuses.of(first.row()).startsWith(OFF) ? " " + MOVE_ALL : "";
+  }
+
+  /** What to check when no row is a point. */
+  public String advice() {
+    return columns.advice() + remedy();
+  }
+
   /** Part of a table, none of whose rows need be usable, on a manifold of a known size. */
   public static Points ofChunk(
       Table chunk, PointColumns columns, RowSettings settings, double size, Work work) {
@@ -92,7 +109,11 @@ public final class Points {
 
   /** These columns' numbers, with every row rejected that lacks one. */
   public static double[][] finiteNumbers(Table table, List<String> columns, Statuses statuses) {
-    double[][] numbers = table.numbers(columns);
+    return requireFinite(table.numbers(columns), table, columns, statuses);
+  }
+
+  private static double[][] requireFinite(
+      double[][] numbers, Table table, List<String> columns, Statuses statuses) {
     for (int row = 0; row < numbers.length; row++) {
       for (int i = 0; i < columns.size(); i++) {
         double value = numbers[row][i];
@@ -108,7 +129,7 @@ public final class Points {
   }
 
   public static String offBy(double move) {
-    return "Off the manifold by " + Words.number(move) + ", which is more than the tolerance";
+    return OFF + Words.number(move) + ", which is more than the tolerance";
   }
 
   public Manifold manifold() {
@@ -157,6 +178,7 @@ public final class Points {
 
   /** The base point on the manifold, under the same tolerance as the rows; empty for the mean. */
   public Optional<double[]> place(BasePoint base) {
+    base.echo(columns, table.columns()).ifPresent(remarks::add);
     return base.place(columns, point -> allowedMove(Math.max(size, manifold().size(point))))
         .map(Placement::point);
   }
@@ -178,7 +200,7 @@ public final class Points {
   /** What the user should know about the rows, once the analysis has rejected all that it will. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    statuses.warning().ifPresent(warnings::add);
+    statuses.warning().ifPresent(left -> warnings.add(left + remedy()));
     furthest.remark().ifPresent(warnings::add);
     warnings.addAll(remarks);
     return warnings;

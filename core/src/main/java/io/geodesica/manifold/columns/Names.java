@@ -75,6 +75,11 @@ public final class Names {
         }
       }
     }
+    if (order == 3 && !whole) {
+      // Mechanics and rock magnetism go round the indices: xy, yz, zx.
+      spellings.addAll(
+          spellings("xx xy zx yy yz zz", "11 12 31 22 23 33", "1_1 1_2 3_1 2_2 2_3 3_3"));
+    }
     return spellings;
   }
 

@@ -6,6 +6,7 @@ import io.geodesica.manifold.columns.ColumnFinder;
 import io.geodesica.manifold.columns.ColumnNames;
 import io.geodesica.manifold.columns.Names;
 import io.geodesica.manifold.geometry.Angles;
+import io.geodesica.manifold.geometry.Degrees;
 import io.geodesica.manifold.geometry.Placement;
 import io.geodesica.numerics.Vectors;
 import java.util.ArrayList;
@@ -123,6 +124,11 @@ public final class Attitudes extends BuiltInFormat {
   @Override
   public double[] tangentRow(double[] point, double[] tangent, double[] reference) {
     return tangentRow(downwards(point, point), downwards(point, tangent));
+  }
+
+  @Override
+  public List<Degrees> degrees() {
+    return List.of(Degrees.BEARING, Degrees.ANGLE);
   }
 
   @Override

@@ -4,7 +4,9 @@ import io.geodesica.manifold.columns.ColumnFinder;
 import io.geodesica.manifold.columns.Names;
 import io.geodesica.manifold.columns.Naming;
 import io.geodesica.manifold.geometry.Conventions;
+import io.geodesica.manifold.geometry.Degrees;
 import io.geodesica.manifold.geometry.Format;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -61,6 +63,11 @@ public abstract class BuiltInFormat implements Format, Conventions, Naming {
   @Override
   public List<String> doubts(List<String> columns, double[][] rows) {
     return List.of();
+  }
+
+  @Override
+  public List<Degrees> degrees() {
+    return Collections.nCopies(coordinates.size(), Degrees.NONE);
   }
 
   @Override

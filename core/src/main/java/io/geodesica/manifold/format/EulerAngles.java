@@ -2,10 +2,12 @@ package io.geodesica.manifold.format;
 
 import io.geodesica.manifold.columns.ColumnFinder;
 import io.geodesica.manifold.columns.Names;
+import io.geodesica.manifold.geometry.Degrees;
 import io.geodesica.manifold.geometry.Placement;
 import io.geodesica.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.hipparchus.complex.Quaternion;
@@ -89,6 +91,11 @@ public final class EulerAngles extends Rotations {
     angles[1] = 2 * Math.atan2(Math.hypot(c, d), Math.hypot(a, b)) - mix * Math.PI / 2;
     angles[column(2)] = (isProper() ? 1 : sign) * (halfSum + halfDifference);
     return unit.near(angles, reference);
+  }
+
+  @Override
+  public List<Degrees> degrees() {
+    return Collections.nCopies(3, unit == AngleUnit.DEGREES ? Degrees.ANGLE : Degrees.NONE);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static io.geodesica.manifold.format.Geographic.TURN;
 import io.geodesica.manifold.columns.ColumnFinder;
 import io.geodesica.manifold.columns.Names;
 import io.geodesica.manifold.geometry.Angles;
+import io.geodesica.manifold.geometry.Degrees;
 import io.geodesica.manifold.geometry.Placement;
 import io.geodesica.numerics.Vectors;
 import java.util.ArrayList;
@@ -70,6 +71,11 @@ public final class Globe extends BuiltInFormat {
   @Override
   public double[] tangentRow(double[] point, double[] tangent) {
     return Vectors.dots(Geographic.compass(point), tangent);
+  }
+
+  @Override
+  public List<Degrees> degrees() {
+    return List.of(Degrees.LATITUDE, Degrees.LONGITUDE);
   }
 
   @Override

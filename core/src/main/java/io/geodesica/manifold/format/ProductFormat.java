@@ -1,6 +1,7 @@
 package io.geodesica.manifold.format;
 
 import io.geodesica.manifold.algebra.Blocks;
+import io.geodesica.manifold.geometry.Degrees;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.Placement;
@@ -99,6 +100,11 @@ public final class ProductFormat extends BuiltInFormat {
     return IntStream.range(0, factors.size())
         .mapToObj(i -> new Part(factors.get(i), columns.places(i)))
         .toList();
+  }
+
+  @Override
+  public List<Degrees> degrees() {
+    return factors.stream().flatMap(factor -> factor.degrees().stream()).toList();
   }
 
   @Override

@@ -2,9 +2,11 @@ package io.geodesica.manifold.format;
 
 import io.geodesica.manifold.columns.ColumnFinder;
 import io.geodesica.manifold.columns.Names;
+import io.geodesica.manifold.geometry.Degrees;
 import io.geodesica.manifold.geometry.Placement;
 import io.geodesica.numerics.Vectors;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -56,6 +58,12 @@ public final class TorusAngles extends BuiltInFormat {
     return coordinates().size() == 2
         ? Names.orNumbered(2, List.of(List.of("phi", "psi")))
         : super.spellings();
+  }
+
+  @Override
+  public List<Degrees> degrees() {
+    return Collections.nCopies(
+        coordinates().size(), unit == AngleUnit.DEGREES ? Degrees.BEARING : Degrees.NONE);
   }
 
   @Override

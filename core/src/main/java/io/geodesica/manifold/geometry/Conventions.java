@@ -8,6 +8,9 @@ public interface Conventions {
   /** Those of these columns that hold a point, in its order, if their names leave no doubt. */
   Optional<List<String>> findColumns(List<String> columns);
 
+  /** For each coordinate, whether it is an angle in degrees, and of what kind. */
+  List<Degrees> degrees();
+
   /** Whether the names of a point's columns speak for another order than this. */
   boolean isOutOfOrder(List<String> columns);
 

@@ -6,6 +6,7 @@ import io.geodesica.analysis.Column;
 import io.geodesica.analysis.RowFault;
 import io.geodesica.analysis.Table;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -181,6 +182,9 @@ final class KnimeTable implements Table {
   @Override
   @SuppressWarnings("NullAway") // Java 17 does not read type annotations from another module.
   public List<@Nullable String> labels(String column) {
+    if (elements.containsKey(column)) {
+      return Collections.nCopies(rowCount(), null);
+    }
     CellLabels known = new CellLabels();
     List<@Nullable String> labels = new ArrayList<>();
     for (DataCell cell : cells(column)) {

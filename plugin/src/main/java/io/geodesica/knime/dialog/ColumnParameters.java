@@ -52,7 +52,7 @@ final class ColumnParameters implements NodeParameters {
   @Widget(
       title = "Selected columns",
       description =
-          "As many numeric columns as the manifold has coordinates, or one column with a list or vector for each point.")
+          "As many numeric columns as the manifold has coordinates, or one column with a list or vector for each point. Angles in degrees may be text, such as 12°30'S.")
   @ChoicesProvider(PointColumns.NumericOrLists.class)
   @ValueProvider(GuessSelected.class)
   @TwinlistWidget
@@ -102,7 +102,7 @@ final class ColumnParameters implements NodeParameters {
   @LoadDefaultsForAbsentFields
   static final class Entry implements NodeParameters {
     @Widget(title = "Column", description = "The column of this coordinate.")
-    @ChoicesProvider(PointColumns.Numeric.class)
+    @ChoicesProvider(PointColumns.Coordinates.class)
     @Nullable String column;
 
     Entry() {}

@@ -11,6 +11,7 @@ import io.geodesica.knime.port.OnManifold;
 import io.geodesica.knime.port.PgaModelPort;
 import io.geodesica.knime.port.PgaModelSpec;
 import io.geodesica.manifold.ManifoldDefinition;
+import io.geodesica.manifold.geometry.Degrees;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -32,6 +33,13 @@ public record Connected(NodeParametersInput input) {
 
   public Optional<ManifoldDefinition> definition() {
     return space().map(OnManifold::definition);
+  }
+
+  boolean hasDegrees() {
+    return definition()
+        .flatMap(space -> space.manifold().conventions())
+        .filter(known -> !known.degrees().stream().allMatch(Degrees.NONE::equals))
+        .isPresent();
   }
 
   public Optional<ModelSpec> model() {

@@ -6,6 +6,7 @@ import io.geodesica.knime.adapter.TableSpecs;
 import java.util.List;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.def.StringCell;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 
@@ -13,11 +14,17 @@ import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 public abstract class PointColumns implements ColumnChoicesProvider {
   abstract boolean offers(DataColumnSpec column);
 
+  /** Whether it is a choice of coordinates, which may be text such as 12°30'S if in degrees. */
+  boolean isForPoints() {
+    return false;
+  }
+
   @Override
   public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+    boolean text = isForPoints() && new Connected(input).hasDegrees();
     return input.getInTableSpec(Inputs.POINTS_PORT).stream()
         .flatMap(DataTableSpec::stream)
-        .filter(this::offers)
+        .filter(column -> offers(column) || (text && column.getType().equals(StringCell.TYPE)))
         .toList();
   }
 
@@ -29,7 +36,20 @@ public abstract class PointColumns implements ColumnChoicesProvider {
     }
   }
 
-  /** Columns that can hold coordinates or weights. */
+  /** Columns that can hold a point's coordinates. */
+  static final class Coordinates extends PointColumns {
+    @Override
+    boolean offers(DataColumnSpec column) {
+      return TableSpecs.column(column).isNumeric();
+    }
+
+    @Override
+    boolean isForPoints() {
+      return true;
+    }
+  }
+
+  /** Columns that can hold weights or a vector's entries. */
   public static final class Numeric extends PointColumns {
     @Override
     boolean offers(DataColumnSpec column) {
@@ -42,6 +62,11 @@ public abstract class PointColumns implements ColumnChoicesProvider {
     @Override
     boolean offers(DataColumnSpec column) {
       return TableSpecs.column(column).isNumeric() || ListColumn.is(column);
+    }
+
+    @Override
+    boolean isForPoints() {
+      return true;
     }
   }
 }

@@ -1,0 +1,44 @@
+package io.geodesica.cli.files;
+
+import io.geodesica.BadInputException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** A file's text, out of its gzip or workbook. Its first bytes tell which, whatever its name. */
+record Unpacked(TextFile.Bytes bytes, boolean isSheet) {
+  static Unpacked of(Path path, @Nullable String sheet) throws IOException {
+    // A pipe can be read only once.
+    TextFile.Bytes stored =
+        Files.isRegularFile(path)
+            ? () -> Files.newInputStream(path)
+            : inMemory(Files.readAllBytes(path));
+    TextFile.Bytes bytes =
+        isGzip(start(stored)) ? () -> new GZIPInputStream(stored.open(), 1 << 16) : stored;
+    if (Workbook.isZip(start(bytes))) {
+      return new Unpacked(inMemory(Workbook.csv(path.toString(), bytes, sheet)), true);
+    }
+    if (sheet != null) {
+      throw new BadInputException(path + " is no .xlsx workbook. Leave out --sheet.");
+    }
+    return new Unpacked(bytes, false);
+  }
+
+  private static TextFile.Bytes inMemory(byte[] all) {
+    return () -> new ByteArrayInputStream(all);
+  }
+
+  private static byte[] start(TextFile.Bytes bytes) throws IOException {
+    try (InputStream stream = bytes.open()) {
+      return stream.readNBytes(4);
+    }
+  }
+
+  private static boolean isGzip(byte[] start) {
+    return start.length >= 2 && start[0] == 0x1f && start[1] == (byte) 0x8b;
+  }
+}
