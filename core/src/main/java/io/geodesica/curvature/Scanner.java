@@ -30,8 +30,9 @@ public interface Scanner {
 
   static Scanner of(Manifold manifold, TangentSpace start, double length, Work work) {
     return manifold
-        .symmetricCurvatures()
-        .<Scanner>map(all -> new SymmetricScanner(start, all.greatest(), length))
+        .geometry()
+        .conjugateLocus(start.point())
+        .<Scanner>map(locus -> new ClosedFormScanner(start, locus, length, work))
         .orElseGet(() -> new SteppingScanner(start, length, work));
   }
 

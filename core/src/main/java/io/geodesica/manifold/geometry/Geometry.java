@@ -36,6 +36,11 @@ public interface Geometry {
     return symmetricCurvatures();
   }
 
+  /** The conjugate points of one point, if a closed form spares following the Jacobi fields. */
+  default Optional<ConjugateLocus> conjugateLocus(double[] point) {
+    return Optional.empty();
+  }
+
   /** The factors, if this is known to be a product of several. */
   default List<Geometry> factors() {
     return List.of();

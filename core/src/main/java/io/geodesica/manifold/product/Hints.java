@@ -19,4 +19,9 @@ record Hints(List<Hint> factors) implements Hint {
   static Hint part(Hint whole, int factor) {
     return whole instanceof Hints hints ? hints.factors.get(factor) : NONE;
   }
+
+  @Override
+  public boolean tookSearch() {
+    return factors.stream().anyMatch(Hint::tookSearch);
+  }
 }

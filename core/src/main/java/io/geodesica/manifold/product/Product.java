@@ -1,6 +1,7 @@
 package io.geodesica.manifold.product;
 
 import io.geodesica.manifold.algebra.Blocks;
+import io.geodesica.manifold.geometry.ConjugateLocus;
 import io.geodesica.manifold.geometry.Curvatures;
 import io.geodesica.manifold.geometry.Geometry;
 import io.geodesica.manifold.geometry.TangentSpace;
@@ -51,6 +52,17 @@ public final class Product implements Geometry {
   @Override
   public Optional<Curvatures> curvatures(double[] point) {
     return joined(each(i -> factors.get(i).curvatures(points.part(point, i))));
+  }
+
+  @Override
+  public Optional<ConjugateLocus> conjugateLocus(double[] point) {
+    List<ConjugateLocus> known =
+        each(i -> factors.get(i).conjugateLocus(points.part(point, i))).stream()
+            .flatMap(Optional::stream)
+            .toList();
+    return known.size() == factors.size()
+        ? Optional.of(new ProductLocus(vectors, known))
+        : Optional.empty();
   }
 
   @Override

@@ -1,11 +1,14 @@
 package io.geodesica.manifold.product;
 
+import io.geodesica.manifold.geometry.ConjugateLocus;
 import io.geodesica.manifold.geometry.Curvatures;
 import io.geodesica.manifold.geometry.Geometry;
 import io.geodesica.manifold.geometry.TangentSpace;
+import io.geodesica.numerics.Vectors;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 
 /**
  * A geometry with all its lengths multiplied by a scale f. Points, geodesics and the connection
@@ -43,6 +46,11 @@ public record Scaled(Geometry unscaled, double scale) implements Geometry {
   }
 
   @Override
+  public Optional<ConjugateLocus> conjugateLocus(double[] point) {
+    return unscaled.conjugateLocus(point).map(locus -> new ScaledLocus(locus, scale));
+  }
+
+  @Override
   public List<Geometry> factors() {
     return unscaled.factors().stream().<Geometry>map(factor -> new Scaled(factor, scale)).toList();
   }
@@ -60,5 +68,22 @@ public record Scaled(Geometry unscaled, double scale) implements Geometry {
   private Curvatures scaled(Curvatures own) {
     double area = scale * scale;
     return new Curvatures(own.least() / area, own.greatest() / area, own.scalar() / area);
+  }
+
+  private record ScaledLocus(ConjugateLocus unscaled, double scale) implements ConjugateLocus {
+    @Override
+    public List<Zeros> zeros(double[] velocity) {
+      return unscaled.zeros(Vectors.times(1 / scale, velocity));
+    }
+
+    @Override
+    public DoubleFunction<double[]> norms(double[] velocity) {
+      return unscaled.norms(Vectors.times(1 / scale, velocity));
+    }
+
+    @Override
+    public double nearest() {
+      return scale * unscaled.nearest();
+    }
   }
 }

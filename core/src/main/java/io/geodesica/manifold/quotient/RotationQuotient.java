@@ -4,6 +4,7 @@ import io.geodesica.manifold.algebra.Configuration;
 import io.geodesica.manifold.algebra.Matrices;
 import io.geodesica.manifold.algebra.Procrustes;
 import io.geodesica.manifold.algebra.Svd;
+import io.geodesica.manifold.geometry.ConjugateLocus;
 import io.geodesica.manifold.geometry.Curvatures;
 import io.geodesica.manifold.geometry.Geometry;
 import io.geodesica.manifold.geometry.TangentSpace;
@@ -96,6 +97,11 @@ public final class RotationQuotient implements Geometry {
       }
     }
     return Optional.of(new Curvatures(dimension == 2 ? greatest : curvature, greatest, scalar));
+  }
+
+  @Override
+  public Optional<ConjugateLocus> conjugateLocus(double[] point) {
+    return Optional.of(new FocalLocus(new HorizontalSpace(this, Configuration.of(point))));
   }
 
   @Override

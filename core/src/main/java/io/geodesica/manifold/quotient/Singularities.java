@@ -54,8 +54,8 @@ final class Singularities {
   }
 
   /**
-   * With an edge, a horizontal vector is T X for a symmetric T. The geodesic {@code (cos r +
-   * sinc(r) T) X} then loses rank along the eigenvector of T's least eigenvalue.
+   * With an edge, a horizontal vector is X T for a symmetric T. The geodesic {@code X (cos r +
+   * sinc(r) T)} then loses rank along the eigenvector of T's least eigenvalue.
    */
   Optional<Edge> edge(double[] velocity) {
     double length = norm(velocity);
@@ -63,9 +63,7 @@ final class Singularities {
       return Optional.empty();
     }
     double[] inverse = Arrays.stream(singular).map(value -> 1 / value).toArray();
-    double[][] t =
-        Matrices.scaledRows(
-            inverse, Matrices.transposed(start.basis.core(requireModerate(velocity))));
+    double[][] t = Matrices.scaledRows(inverse, start.basis.core(requireModerate(velocity)));
     Spectrum spectrum = Spectrum.of(Matrices.symmetricPart(t));
     double least = spectrum.least();
     double time = space.curvature == 0 ? -1 / least : Math.atan2(length, -least) / length;
@@ -73,10 +71,7 @@ final class Singularities {
       return Optional.empty();
     }
     double[] axis = spectrum.vectors()[singular.length - 1];
-    double[][] byCore =
-        Matrices.times(
-            Matrices.transposed(new double[][] {axis}),
-            Matrices.entrywise(new double[][] {axis}, new double[][] {inverse}));
+    double[][] byCore = Matrices.scaledRows(inverse, Matrices.ofPairs(axis, (a, b) -> a * b));
     double square = space.curvature * time * time * length * length;
     double sinc = Trigonometry.sincOfRoot(square);
     double radial =

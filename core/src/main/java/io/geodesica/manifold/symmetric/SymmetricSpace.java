@@ -1,5 +1,6 @@
 package io.geodesica.manifold.symmetric;
 
+import io.geodesica.manifold.geometry.ConjugateLocus;
 import io.geodesica.manifold.geometry.Curvatures;
 import io.geodesica.manifold.geometry.Geometry;
 import java.util.Optional;
@@ -20,6 +21,11 @@ abstract class SymmetricSpace implements Geometry {
   @Override
   public final Optional<Curvatures> symmetricCurvatures() {
     return Optional.of(curvatures());
+  }
+
+  @Override
+  public final Optional<ConjugateLocus> conjugateLocus(double[] point) {
+    return Optional.of(new SymmetricLocus(at(point), curvatures().greatest()));
   }
 
   @Override

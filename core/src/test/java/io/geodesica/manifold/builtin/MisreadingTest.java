@@ -187,6 +187,8 @@ class MisreadingTest {
     double[] velocity = Rows.vector(new Random(3), builtIn(expression).dimension(), 30);
     Edge edge = start.edge(velocity).orElseThrow();
     double[] contact = Vectors.times(edge.time(), velocity);
+    double[] rim = builtIn(expression).manifold().row(start.exp(contact), Rows.numbers(row));
+    assertThatThrownBy(() -> Rows.at(expression, rim)).hasMessageContaining("singular");
     double[] along =
         Vectors.rejection(
             Rows.vector(new Random(4), velocity.length, 1e-5), new double[][] {edge.normal()});
