@@ -24,6 +24,8 @@ class AngleColumnsTest {
         "lat,a,lon,b\n12.5,South,45.25,west\n",
         "lat,lon,N/S,E/W\n12.5,45.25,S,W\n",
         "lat,lon,LatitudeRef,LongitudeRef\n12.5,45.25,S,W\n",
+        "lat,lon,a,b\n12.5,45.25,S,W\n",
+        "lat0,ns0,lon0,ew0,lat,ns,lon,ew\n1,N,2,E,12.5,S,45.25,W\n",
         "lat,size,lon\n-12.5,N,-45.25\n",
         "lat,lat_min,hem,lon,lon_min,lon_sec\n12,30,S,-45,14,60\n"
       })
@@ -39,6 +41,27 @@ class AngleColumnsTest {
     mean("globe", "lat,lon,depth,size\n12.5S,45.25W,10,20\n").assertSuccess();
 
     assertThat(mean("lat")).isCloseTo(-12.5, within(1e-9));
+  }
+
+  @Test
+  void findsDegreesAmongTheirMinutes() throws IOException {
+    mean("globe", "lat_deg,lat_min,lon_deg,lon_min\n-0,30,45,15\n").assertSuccess();
+
+    assertThat(mean("lat_deg")).isCloseTo(-0.5, within(1e-9));
+  }
+
+  @Test
+  void aFirstLineOfAnglesIsNoHeader() throws IOException {
+    mean("globe", "10S,45W\n20S,45W\n").assertSuccess();
+
+    assertThat(mean("Column 1")).isCloseTo(-15, within(1e-9));
+  }
+
+  @Test
+  void aSitesPositionGoesBeforeTheDirectionMeasuredThere() throws IOException {
+    mean("globe", "dec,inc,lat,lon\n1,2,30,40\n").assertSuccess();
+
+    assertThat(mean("lat")).isCloseTo(30, within(1e-9));
   }
 
   @Test

@@ -14,9 +14,11 @@ import io.geodesica.manifold.geometry.Degrees;
 import io.geodesica.manifold.geometry.Manifold;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Finds the columns of a table that hold a manifold's points. */
 public final class CoordinateColumns {
+  private static final Pattern PART = Pattern.compile("(?i).*(min(ute)?|sec(ond)?)s?\\W?");
 
   private CoordinateColumns() {}
 
@@ -47,7 +49,10 @@ public final class CoordinateColumns {
         .orElseThrow(() -> noGuess(definition, columns));
   }
 
-  /** Columns such as lat and lon that came as text, unless numeric ones are named as well. */
+  /**
+   * Columns such as lat and lon that came as text or in parts, unless numeric ones are named as
+   * well.
+   */
   private static Optional<List<String>> anglesInText(
       Manifold manifold, Conventions known, List<Column> columns) {
     List<String> numeric = numeric(columns);
@@ -55,9 +60,16 @@ public final class CoordinateColumns {
         || known.findColumns(numeric).filter(known::areTelling).isPresent()) {
       return Optional.empty();
     }
+    List<String> all = columns.stream().map(Column::name).toList();
+    boolean inParts = all.stream().anyMatch(name -> name.matches("(?i).*deg.*"));
     return known
-        .findColumns(columns.stream().map(Column::name).toList())
-        .filter(found -> known.areTelling(found) || numeric.isEmpty())
+        .findColumns(
+            all.stream().filter(name -> !inParts || !PART.matcher(name).matches()).toList())
+        .filter(
+            found ->
+                known.areTelling(found)
+                    || numeric.isEmpty()
+                    || (found.size() > 2 && numeric.size() < found.size()))
         .filter(
             found -> numeric.containsAll(PointColumns.needingNumbers(manifold, found, columns)));
   }

@@ -50,6 +50,8 @@ public final class Cells {
 
   private static final Pattern FORTRAN = Pattern.compile("^([+-]?\\d*\\.\\d*)D(?=[+-]\\d+$)");
 
+  private static final Pattern PERCENT = Pattern.compile("^([+-]?[\\d.,]+)[ \u00A0]?%$");
+
   private Cells() {}
 
   /** The cell without padding, no-break and zero-width spaces included. */
@@ -91,7 +93,7 @@ public final class Cells {
       }
     }
     String signed = NEGATIVE.matcher(text).replaceFirst("-$1$2");
-    return FORTRAN.matcher(signed).replaceFirst("$1E");
+    return PERCENT.matcher(FORTRAN.matcher(signed).replaceFirst("$1E")).replaceFirst("$1E-2");
   }
 
   /** Whether a stripped cell is one of the usual ways to say that there is no finite number. */

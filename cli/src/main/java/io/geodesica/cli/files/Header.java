@@ -78,7 +78,7 @@ final class Header {
       index++;
     }
     Line line = lines.get(index);
-    if (holdsData(line)) {
+    if (holdsData(line) || (numericColumns.length == 0 && holdsAngle(line))) {
       return above(index);
     }
     Line next = lines.stream().skip(index + 1).filter(l -> !l.isComment()).findFirst().orElse(line);
@@ -179,6 +179,12 @@ final class Header {
   private boolean holdsData(Line line) {
     return line.hasNumber()
         && inNumericColumns(line, cell -> Cells.isNumber(cell) || Cells.isMissing(cell));
+  }
+
+  /** Such as 12.5S or 12°30', which is no name. */
+  private static boolean holdsAngle(Line line) {
+    return line.cells().stream()
+        .anyMatch(cell -> cell.matches(" *[NSEW-]? ?\\d+([.,]\\d+)?( ?[NSEW]|°.*)"));
   }
 
   private boolean holdsNames(Line line) {

@@ -47,7 +47,7 @@ class CellsTest {
         "1,23.5",
         "12 34",
         "1,2345.6",
-        "5%",
+        "%5",
         "NaN"
       })
   void takesNothingElseForANumber(String cell) {

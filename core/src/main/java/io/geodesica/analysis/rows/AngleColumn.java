@@ -8,9 +8,11 @@ import io.geodesica.manifold.geometry.Degrees;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,22 +51,25 @@ final class AngleColumn {
    */
   List<String> complete(List<String> taken) {
     readText();
-    List<Column> later =
-        table.columns().stream()
-            .dropWhile(column -> !column.name().equals(name))
-            .skip(1)
-            .takeWhile(next -> !taken.contains(next.name()))
+    List<Column> all = table.columns();
+    int place = all.stream().map(Column::name).toList().indexOf(name);
+    int last =
+        place
+            + addParts(
+                all.stream().skip(place + 1L).takeWhile(c -> !taken.contains(c.name())).toList());
+    // Angles with signs of their own need no letters from a column that merely stands near.
+    int near = Arrays.stream(values).anyMatch(value -> value < 0) ? last : last + 2;
+    List<String> candidates =
+        IntStream.range(0, Sexagesimal.hemispheres(kind).isEmpty() ? 0 : all.size())
+            .filter(i -> all.get(i).type() == Column.Type.TEXT)
+            .filter(i -> (i > last && i <= near) || isNamedForHemispheres(all.get(i).name()))
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> i > last ? i - last - 0.5 : place - i))
+            .map(i -> all.get(i).name())
+            .filter(other -> !taken.contains(other))
             .toList();
-    int parts = addParts(later);
-    for (Column other : table.columns()) {
-      boolean beside = later.size() > parts && later.get(parts).equals(other);
-      if (!Sexagesimal.hemispheres(kind).isEmpty()
-          && other.type() == Column.Type.TEXT
-          && !taken.contains(other.name())
-          // Angles with signs of their own need no letters from a column that merely stands there.
-          && (isNamedForHemispheres(other.name())
-              || (beside && Arrays.stream(values).noneMatch(value -> value < 0)))
-          && takeSigns(other.name())) {
+    for (String other : candidates) {
+      if (takeSigns(other)) {
         break;
       }
     }

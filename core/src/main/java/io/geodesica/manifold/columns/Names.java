@@ -73,12 +73,23 @@ public final class Names {
         if (!whole) {
           spellings.add(mirrored(indices, between));
         }
+        if (!whole && order == 3) {
+          spellings.addAll(mixed(entries(indices, between, false), mirrored(indices, between)));
+        }
       }
     }
-    if (order == 3 && !whole) {
-      // Mechanics and rock magnetism go round the indices: xy, yz, zx.
-      spellings.addAll(
-          spellings("xx xy zx yy yz zz", "11 12 31 22 23 33", "1_1 1_2 3_1 2_2 2_3 3_3"));
+    return spellings;
+  }
+
+  /** Three entries off the diagonal from both triangles, as in xy, yz, zx. */
+  private static List<List<String>> mixed(List<String> upper, List<String> lower) {
+    List<List<String>> spellings = new ArrayList<>();
+    for (int odd : List.of(1, 2, 4)) {
+      for (boolean mostlyUpper : List.of(true, false)) {
+        List<String> names = new ArrayList<>(mostlyUpper ? upper : lower);
+        names.set(odd, (mostlyUpper ? lower : upper).get(odd));
+        spellings.add(List.copyOf(names));
+      }
     }
     return spellings;
   }

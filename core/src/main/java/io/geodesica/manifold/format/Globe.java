@@ -24,6 +24,7 @@ public final class Globe extends BuiltInFormat {
   private static final List<List<String>> SPELLINGS =
       Names.spellings(
           "lat lon",
+          "y x",
           "inc dec",
           "inclination declination",
           "dec ra",
@@ -31,8 +32,7 @@ public final class Globe extends BuiltInFormat {
           "plunge trend",
           "elevation azimuth",
           "elev azim",
-          "el az",
-          "y x");
+          "el az");
 
   public Globe() {
     super(List.of("latitude", "longitude"));

@@ -87,6 +87,20 @@ class TableChecks extends OnSphere {
     node.assertRefused("no column 'z'");
   }
 
+  @Test
+  void anglesMayBeTextAndHaveTheirHemispheresBeside() throws Exception {
+    workflow.add("Globe", "Manifold Definition").set("{builtIn: {kind: globe}}");
+    workflow.addTable("Sites", "lat,lon,side,depth\n10°30'S,45,W,7\n20.5S,45,W,8");
+    Node mean = workflow.add("Mean", "Karcher Mean", "Globe", "Sites");
+    workflow.execute();
+
+    assertNumbers(mean.table("Mean").get("lat"), -15.5);
+    assertNumbers(mean.table("Mean").get("lon"), -45);
+    assertThat(mean.message()).contains("'side'");
+    assertThat(mean.dialog().computed("selected")).contains("side");
+    assertThat(analysis("Karcher Mean").dialog().computed("selected")).doesNotContain("\"name\"");
+  }
+
   /** A point on the first component has its angle as its score. */
   @Test
   void applyKeepsRowsAndNamesAcrossChunks() throws Exception {
