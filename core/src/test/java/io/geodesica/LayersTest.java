@@ -14,12 +14,21 @@ import org.junit.jupiter.api.Test;
 
 class LayersTest {
   private static final List<String> LAYERS =
-      List.of("formula", "numerics", "manifold", "curvature", "statistics", "analysis", "report");
+      List.of(
+          "formula",
+          "numerics",
+          "manifold",
+          "curvature",
+          "statistics",
+          "analysis",
+          "landmarks",
+          "report");
 
   private static final List<String> ROOMS =
       Stream.of(
               "geometry",
               "algebra",
+              "morphometrics",
               "generic",
               "formulas",
               "symmetric",

@@ -4,7 +4,7 @@ import io.geodesica.Host;
 import io.geodesica.analysis.PgaApplyAnalysis;
 import io.geodesica.analysis.PgaModel;
 import io.geodesica.analysis.Scorer;
-import io.geodesica.cli.files.CsvFile;
+import io.geodesica.cli.files.ChunkedTable;
 import io.geodesica.cli.files.ResultWriter;
 import java.io.IOException;
 import java.util.List;
@@ -44,7 +44,7 @@ final class ApplyCommand extends ResultCommand {
   @Override
   void produce(Results results, Host host) throws IOException {
     PgaModel fitted = inputFiles.model(model.file);
-    CsvFile.Survey table = inputFiles.input(input.file).survey();
+    ChunkedTable table = LandmarkInput.of(inputFiles, fitted.definition()).chunks(input.file);
     ColumnOptions.match(spec, table.columns());
     PgaApplyAnalysis analysis = new PgaApplyAnalysis(rows.settings(), components, projectedPoint);
     Scorer scorer = analysis.open(fitted, table.columns());

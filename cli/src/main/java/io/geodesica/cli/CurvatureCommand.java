@@ -65,7 +65,7 @@ final class CurvatureCommand extends AnalysisCommand {
   Task task() {
     if (modelFile == null && manifold != null && input != null) {
       ManifoldDefinition definition = manifold.definition(inputFiles);
-      CsvTable table = inputFiles.table(input.file);
+      CsvTable table = LandmarkInput.of(inputFiles, definition).table(input.file);
       rows.requireKnownOrder(definition, table);
       return task(definition, Plane.inColumns(first, second), table);
     }

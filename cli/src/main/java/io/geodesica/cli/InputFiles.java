@@ -69,15 +69,23 @@ final class InputFiles {
   private final List<Path> tablesToKeep = new ArrayList<>();
 
   /** A file of the user's rows, which no result may replace. */
-  CsvFile input(Path file) {
+  TextFile input(Path file) {
     tablesToKeep.add(file);
-    CsvOptions options = new CsvOptions(separator, decimalMark, headerLine, names);
-    return new CsvFile(TextFile.openSheet(file, encoding, sheet, this::warn), options, this::warn);
+    return TextFile.openSheet(file, encoding, sheet, this::warn);
   }
 
-  /** Its rows. From here on, the options that name columns spell them as it does. */
+  CsvFile csv(TextFile input) {
+    return new CsvFile(
+        input, new CsvOptions(separator, decimalMark, headerLine, names), this::warn);
+  }
+
+  /** The rows of an input that holds no points. */
   CsvTable table(Path file) {
-    CsvTable table = input(file).table();
+    return matched(csv(input(file)).table());
+  }
+
+  /** From here on, the options that name columns spell them as this table does. */
+  CsvTable matched(CsvTable table) {
     ColumnOptions.match(command, table.columns());
     return table;
   }

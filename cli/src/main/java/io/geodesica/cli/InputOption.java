@@ -11,6 +11,6 @@ final class InputOption {
       paramLabel = "FILE",
       order = 2,
       description =
-          "Table with a line for each point: CSV or other text, gzipped or not, or .xlsx.")
+          "Table with a line for each point: CSV or other text, gzipped or not, or .xlsx. Or a landmark file, or a folder of them.")
   Path file;
 }

@@ -20,6 +20,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Statistics on curved spaces, from CSV files to CSV files.",
     subcommands = {
       DescribeCommand.class,
+      LandmarksCommand.class,
+      AlignCommand.class,
       MeanCommand.class,
       LinearizedPgaCommand.class,
       ExactPgaCommand.class,

@@ -21,7 +21,7 @@ abstract class PointsCommand extends AnalysisCommand {
   @Override
   final Task task() {
     ManifoldDefinition definition = manifold.definition(inputFiles);
-    CsvTable table = inputFiles.table(input.file);
+    CsvTable table = LandmarkInput.of(inputFiles, definition).table(input.file);
     rowOptions.requireKnownOrder(definition, table);
     return new Task(definition, analysis(), table);
   }

@@ -20,6 +20,7 @@ import static io.geodesica.manifold.BuiltIn.SPD_BURES_WASSERSTEIN;
 import static io.geodesica.manifold.BuiltIn.SPD_LOG_EUCLIDEAN;
 import static io.geodesica.manifold.BuiltIn.SPHERE;
 
+import io.geodesica.analysis.rows.ColumnNames;
 import io.geodesica.manifold.BuiltIn;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.manifold.Parameter;
@@ -37,6 +38,9 @@ import java.util.Set;
  */
 final class Alternatives {
   private static final int LARGEST_SIZE = 128;
+
+  private static final Set<BuiltIn> SHAPES =
+      EnumSet.of(PLANAR_SHAPES, SHAPES_3D, PLANAR_SIZE_AND_SHAPES, SIZE_AND_SHAPES_3D);
 
   /** Kinds that are easily taken for each other. */
   private static final List<Set<BuiltIn>> KIN =
@@ -74,6 +78,13 @@ final class Alternatives {
   }
 
   private Alternatives() {}
+
+  /** Whether shapes are wanted from a table whose rows hold just one x and y. */
+  static boolean isLongForm(ManifoldDefinition definition, List<String> numeric) {
+    return definition.factors().stream().anyMatch(factor -> SHAPES.contains(factor.kind()))
+        && ColumnNames.namedLike(List.of("x", "y"), numeric).isPresent()
+        && numeric.size() < definition.coordinates().size();
+  }
 
   /** A sentence after a space, or nothing. */
   static String hint(ManifoldDefinition definition, List<String> numeric) {

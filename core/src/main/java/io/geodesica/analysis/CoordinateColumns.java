@@ -107,6 +107,11 @@ public final class CoordinateColumns {
               + ". Convert the coordinates to numbers"
               + (numeric.isEmpty() ? "." : ", or choose other columns."));
     }
+    if (Alternatives.isLongForm(definition, numeric)) {
+      return new BadInputException(
+          needs
+              + "but the table seems to have one landmark a row. Let Landmark Reader turn it into one specimen a row.");
+    }
     return new BadInputException(
         needs
             + "and the table's are %s. ".formatted(Words.list(numeric))

@@ -6,6 +6,7 @@ import io.geodesica.analysis.messages.Words;
 import io.geodesica.analysis.output.Cells;
 import io.geodesica.analysis.output.LayoutBuilder;
 import io.geodesica.analysis.rows.ColumnNames;
+import io.geodesica.analysis.rows.DominantRow;
 import io.geodesica.analysis.rows.Fit;
 import io.geodesica.analysis.rows.PointColumns;
 import io.geodesica.analysis.rows.Points;
@@ -81,6 +82,7 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
     points.requireWeight();
     warnings.addAll(warn(groups, SearchWarnings::stop));
     warnings.addAll(warn(groups, SearchWarnings::rival));
+    groups.forEach(each -> each.dominantRow.ifPresent(warnings::add));
     int width = points.columns.names().size();
     ResultTable means =
         new ResultTable(
@@ -134,6 +136,9 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
     for (int i = 0; i < used.length; i++) {
       distances[used[i]] = logs.distance(i);
     }
+    if (group == null && !median) {
+      target.dominantRow = DominantRow.warning(points, logs);
+    }
     double[] point = points.written(logs.base().point());
     target.summary = new Summary(point, logs.variance(), used.length, centre.verdict());
   }
@@ -186,6 +191,7 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
     final @Nullable String label;
     final int[] rows;
     @Nullable Summary summary;
+    Optional<String> dominantRow = Optional.empty();
 
     Group(@Nullable String label, int[] rows) {
       this.label = label;

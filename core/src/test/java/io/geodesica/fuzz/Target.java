@@ -18,11 +18,14 @@ import io.geodesica.formula.Graph;
 import io.geodesica.formula.Parser;
 import io.geodesica.formula.Program;
 import io.geodesica.formula.Scope;
+import io.geodesica.landmarks.Specimens;
+import io.geodesica.landmarks.files.LongForm;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.report.Report;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -33,7 +36,8 @@ public enum Target {
   FORMULA,
   MANIFOLD,
   MODEL,
-  REPORT;
+  REPORT,
+  LANDMARKS;
 
   /** Jazzer's entry point, which {@code core/fuzz} runs. */
   public static void fuzzerTestOneInput(byte[] bytes) {
@@ -52,6 +56,15 @@ public enum Target {
       case MANIFOLD -> unlessRefused(() -> ManifoldDefinition.parse(text)).ifPresent(Target::use);
       case MODEL -> unlessRefused(() -> PgaModel.fromJson(text)).ifPresent(Target::use);
       case REPORT -> unlessRefused(() -> Report.fromJson(text)).ifPresent(Target::use);
+      case LANDMARKS -> {
+        // The ending chooses the parser for a text that shows no format.
+        for (String name : List.of("a.tps", "a.nts", "a.fcsv", "a.mrk.json")) {
+          unlessRefused(() -> Specimens.read(name, text)).ifPresent(Target::use);
+        }
+        asTable(text)
+            .flatMap(table -> unlessRefused(() -> Specimens.read(table, LongForm.GUESSED)))
+            .ifPresent(Target::use);
+      }
     }
   }
 
@@ -98,6 +111,25 @@ public enum Target {
     // The page holds this text inside a script element, which a bracket could close.
     String json = report.toJson();
     assertThat(json).doesNotContain("<").isEqualTo(Report.fromJson(json).toJson());
+  }
+
+  /** Only what a host could hold: full rows under distinct names. */
+  private static Optional<TextTable> asTable(String text) {
+    return Optional.of(text)
+        .filter(all -> all.matches("[\\w,\\n-]+") && !all.isBlank())
+        .map(TextTable::of)
+        .filter(table -> Set.copyOf(table.header()).size() == table.header().size())
+        .filter(table -> table.rows().stream().allMatch(row -> row.size() == table.header().size()))
+        .filter(table -> table.rows().stream().flatMap(List::stream).allMatch(Target::isCell));
+  }
+
+  private static boolean isCell(String cell) {
+    return cell.matches("|-?\\d+|[a-zA-Z]\\w*");
+  }
+
+  private static void use(Specimens specimens) {
+    assertThat(specimens.results().names("landmarks")).contains("x1", "y1").doesNotHaveDuplicates();
+    assertThat(specimens.results().cells("landmarks")).isNotEmpty();
   }
 
   private static <T> Optional<T> unlessRefused(Supplier<T> reader) {

@@ -50,7 +50,7 @@ public final class CsvFile {
   }
 
   /** What is known of the whole file, which can then be read in constant memory. */
-  public final class Survey {
+  public final class Survey implements ChunkedTable {
     private final Schema schema;
     private final int rowCount;
 
@@ -59,14 +59,17 @@ public final class CsvFile {
       this.rowCount = rowCount;
     }
 
+    @Override
     public List<Column> columns() {
       return schema.columns();
     }
 
+    @Override
     public int rowCount() {
       return rowCount;
     }
 
+    @Override
     public void forEachChunk(int rows, ChunkAction action) throws IOException {
       try (RowReader reader = new RowReader(lines, separator, header)) {
         while (reader.hasNext()) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a {@link CsvFile} in memory, or a run of them. */
@@ -18,12 +19,18 @@ public final class CsvTable implements Table {
 
   private final Schema schema;
   private final List<CsvColumn> cells;
-  private final int[] lineNumbers;
+  private final int rowCount;
+  private final IntFunction<String> rowNames;
 
   CsvTable(Schema schema, List<CsvColumn> cells, int[] lineNumbers) {
+    this(schema, cells, lineNumbers.length, row -> "line " + lineNumbers[row]);
+  }
+
+  CsvTable(Schema schema, List<CsvColumn> cells, int rowCount, IntFunction<String> rowNames) {
     this.schema = schema;
     this.cells = cells;
-    this.lineNumbers = lineNumbers;
+    this.rowCount = rowCount;
+    this.rowNames = rowNames;
   }
 
   @Override
@@ -33,12 +40,12 @@ public final class CsvTable implements Table {
 
   @Override
   public int rowCount() {
-    return lineNumbers.length;
+    return rowCount;
   }
 
   @Override
   public String rowName(int row) {
-    return "line " + lineNumbers[row];
+    return rowNames.apply(row);
   }
 
   @Override
@@ -79,6 +86,14 @@ public final class CsvTable implements Table {
   public boolean isNameless() {
     return !columns().isEmpty()
         && schema.fields().values().stream().allMatch(Schema.Field::isUnnamed);
+  }
+
+  Schema.Field field(String name) {
+    return schema.field(name);
+  }
+
+  boolean markIsGiven() {
+    return schema.markIsGiven();
   }
 
   CsvColumn column(String name) {

@@ -45,8 +45,12 @@ final class Header {
     }
     Header finder = new Header(file, sample);
     Integer chosen = options.headerLine();
+    Optional<Line> keypoints =
+        KeypointHeader.find(sample).filter(line -> chosen == null || line.number() == chosen);
     Line header;
-    if (chosen == null) {
+    if (keypoints.isPresent()) {
+      header = keypoints.get();
+    } else if (chosen == null) {
       header = finder.find();
     } else if (chosen == 0) {
       header = finder.none(0);

@@ -126,7 +126,9 @@ final class RowReader implements AutoCloseable {
         if (line.cells().size() < named) {
           incomplete.add(line);
         }
-      } else if (line.number() != header.number() && !isPlainComment(line)) {
+      } else if (line.number() != header.number()
+          && !isPlainComment(line)
+          && !KeypointHeader.isPart(line, header)) {
         skipped.add(line);
       }
     }

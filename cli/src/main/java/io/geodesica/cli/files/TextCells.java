@@ -15,9 +15,13 @@ final class TextCells implements CellSink {
   }
 
   /** The fewest digits that read back as the same number. */
+  static String spelled(double value) {
+    return NumberOutput.toString(value, /* useFastWriter= */ true);
+  }
+
   @Override
   public void number(double value) {
-    cells.accept(NumberOutput.toString(value, /* useFastWriter= */ true));
+    cells.accept(spelled(value));
   }
 
   @Override

@@ -102,14 +102,21 @@ public final class TextFile {
 
   /** All the text of a manifold or model. */
   public String text() {
+    String text = start(StoredJson.LONGEST + 1);
+    if (text.length() > StoredJson.LONGEST) {
+      throw new BadInputException(
+          path + " is too large for a manifold or a model. Check that it is the right file.");
+    }
+    return text;
+  }
+
+  /** The text, or if it is longer at least so many characters of it. */
+  public String start(int length) {
     try (Reader reader = reader()) {
       StringBuilder text = new StringBuilder();
-      char[] buffer = new char[1 << 16];
-      for (int count; (count = reader.read(buffer)) >= 0; ) {
-        if (text.append(buffer, 0, count).length() > StoredJson.LONGEST) {
-          throw new BadInputException(
-              path + " is too large for a manifold or a model. Check that it is the right file.");
-        }
+      char[] buffer = new char[1 << 13];
+      for (int count; text.length() < length && (count = reader.read(buffer)) >= 0; ) {
+        text.append(buffer, 0, count);
       }
       return text.toString();
     } catch (IOException e) {

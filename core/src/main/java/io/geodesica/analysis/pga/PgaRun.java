@@ -17,6 +17,7 @@ import io.geodesica.analysis.messages.SearchWarnings;
 import io.geodesica.analysis.messages.Words;
 import io.geodesica.analysis.output.Cells;
 import io.geodesica.analysis.output.LayoutBuilder;
+import io.geodesica.analysis.rows.DominantRow;
 import io.geodesica.analysis.rows.PointColumns;
 import io.geodesica.analysis.rows.Points;
 import io.geodesica.manifold.ManifoldDefinition;
@@ -107,6 +108,7 @@ public final class PgaRun {
       Centre mean = Centre.mean(sample, part.part(0, 0.9, "Finding the mean"));
       warnings.addAll(SearchWarnings.of(mean.verdict(), "the mean"));
       logs = mean.logs();
+      DominantRow.warning(points, logs).ifPresent(warnings::add);
     }
     return linearize(logs, warnings, part.part(0.9, 1, "Finding the linearized directions"));
   }

@@ -88,6 +88,7 @@ public final class Points {
             : statuses.usable().mapToObj(row -> cells[row]).toArray(double[][]::new);
     reference = usable.length == 0 ? new double[0] : manifold.reference(usable);
     remarks.addAll(columns.doubts(usable));
+    remarks.addAll(RowDoubts.of(columns, usable, i -> rowName(statuses.usableRows()[i])));
   }
 
   private String remedy() {
@@ -138,6 +139,10 @@ public final class Points {
 
   public int rowCount() {
     return points.length;
+  }
+
+  String rowName(int row) {
+    return table.rowName(row);
   }
 
   /** The point of a usable row. */

@@ -101,13 +101,7 @@ public final class ColumnFinder {
     Map<Integer, List<String>> taken = new HashMap<>();
     alike.forEach(
         (spellings, members) -> {
-          List<String> own = factors.get(members.get(0)).coordinates();
-          List<Family> all =
-              factors.get(members.get(0)).isUsersOwn()
-                      && members.size() == 1
-                      && free.containsAll(own)
-                  ? List.of(new Family(own, true))
-                  : Family.among(free, spellings);
+          List<Family> all = candidates(factors.get(members.get(0)), members.size() == 1, free);
           List<Family> families =
               all.size() > members.size() ? all.stream().filter(Family::bare).toList() : all;
           if (families.size() == members.size()) {
@@ -118,6 +112,22 @@ public final class ColumnFinder {
           }
         });
     return taken;
+  }
+
+  private static List<Family> candidates(Naming factor, boolean alone, List<String> free) {
+    if (alone && factor.isUsersOwn() && free.containsAll(factor.coordinates())) {
+      return List.of(new Family(factor.coordinates(), true));
+    }
+    List<Family> spelled =
+        Family.among(free, factor.spellings()).stream()
+            .filter(family -> !factor.isContradictedBy(family.columns()))
+            .toList();
+    // A spelling knows the order, but may have found other columns that are merely numbered.
+    return factor
+        .pair(free)
+        .filter(paired -> alone && spelled.stream().noneMatch(family -> family.holds(paired)))
+        .map(paired -> List.of(new Family(paired, false)))
+        .orElse(spelled);
   }
 
   /** Whether some column is named for another coordinate than the one that it would hold. */

@@ -44,6 +44,10 @@ record Family(List<String> columns, boolean bare) {
     return List.of();
   }
 
+  boolean holds(List<String> others) {
+    return Set.copyOf(columns).containsAll(others);
+  }
+
   /** Whether more names follow the same pattern, so that these are only part of a larger point. */
   static boolean goesOn(List<String> cores, String prefix, String suffix, Set<String> names) {
     Set<String> members = Set.copyOf(cores);

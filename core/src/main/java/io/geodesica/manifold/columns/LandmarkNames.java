@@ -1,12 +1,19 @@
 package io.geodesica.manifold.columns;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** What people call the coordinates of landmarks. */
 public final class LandmarkNames {
   private static final List<String> AXES = Names.axes(3);
+
+  /** What pose trackers write beside each point. */
+  private static final Set<String> RATINGS =
+      Set.of("likelihood", "confidence", "conf", "score", "prob", "probability", "visibility");
 
   private LandmarkNames() {}
 
@@ -25,10 +32,38 @@ public final class LandmarkNames {
             spelled(0, landmarks, axes, false)));
   }
 
+  /** Whether these columns, taken in turn, are not the coordinates of landmarks on so many axes. */
+  public static boolean contradict(List<String> columns, int axes) {
+    return tellOtherAxes(columns, axes)
+        || columns.stream()
+            .map(ColumnNames::words)
+            .flatMap(List::stream)
+            .anyMatch(RATINGS::contains)
+        || NamedLandmarks.among(columns).filter(named -> misfit(named, columns, axes)).isPresent();
+  }
+
+  /** One pair of names may be chance, but a plain x and y are the only point of their row. */
+  private static boolean misfit(NamedLandmarks named, List<String> columns, int axes) {
+    return named.count() == 1
+        ? ColumnNames.key(named.columns().get(0)).equals("x")
+        : named.axes() != axes || !standInTurn(named, columns);
+  }
+
+  /** Whether each landmark's columns stand together, where a landmark begins. */
+  private static boolean standInTurn(NamedLandmarks named, List<String> columns) {
+    Map<String, Integer> landmarks = new HashMap<>();
+    for (int i = 0; i < columns.size(); i++) {
+      landmarks.put(columns.get(i), i / named.axes());
+    }
+    List<Integer> places = named.columns().stream().map(landmarks::get).toList();
+    return IntStream.range(0, places.size())
+        .allMatch(i -> places.get(i).equals(places.get(i - i % named.axes())));
+  }
+
   /**
    * Whether every column is named for an axis, as nose_x and Sy are, but not for so many in turn.
    */
-  public static boolean tellOtherAxes(List<String> columns, int axes) {
+  private static boolean tellOtherAxes(List<String> columns, int axes) {
     int[] named = columns.stream().mapToInt(LandmarkNames::axis).toArray();
     // X1 to X12 are how R names any columns.
     return Arrays.stream(named).allMatch(axis -> axis >= 0)

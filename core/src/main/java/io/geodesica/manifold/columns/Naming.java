@@ -1,6 +1,7 @@
 package io.geodesica.manifold.columns;
 
 import java.util.List;
+import java.util.Optional;
 
 /** What people call the columns of a format. */
 public interface Naming {
@@ -9,6 +10,11 @@ public interface Naming {
 
   /** What people call the coordinates, less any prefix or suffix; the most telling way first. */
   List<List<String>> spellings();
+
+  /** Those of these columns that hold a point under names that no spelling foresees. */
+  default Optional<List<String>> pair(List<String> columns) {
+    return Optional.empty();
+  }
 
   /** Whether these names tell that their columns hold something else. */
   default boolean isContradictedBy(List<String> columns) {

@@ -9,11 +9,14 @@ import io.geodesica.manifold.algebra.Matrices;
 import io.geodesica.manifold.algebra.Procrustes;
 import io.geodesica.manifold.algebra.Svd;
 import io.geodesica.manifold.columns.LandmarkNames;
+import io.geodesica.manifold.columns.NamedLandmarks;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Placement;
+import io.geodesica.manifold.geometry.Suspicion;
 import io.geodesica.numerics.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Landmarks at any position and rotation, one after another. A point is the {@link Configuration}
@@ -40,6 +43,15 @@ public final class Landmarks extends BuiltInFormat {
 
   public static Landmarks ofSizeAndShapes(int landmarks, int axes) {
     return new Landmarks(landmarks, axes, false);
+  }
+
+  /** The number of landmarks. */
+  public int count() {
+    return landmarks;
+  }
+
+  public int axes() {
+    return axes;
   }
 
   @Override
@@ -104,7 +116,19 @@ public final class Landmarks extends BuiltInFormat {
 
   @Override
   public boolean isContradictedBy(List<String> columns) {
-    return LandmarkNames.tellOtherAxes(columns, axes);
+    return LandmarkNames.contradict(columns, axes);
+  }
+
+  @Override
+  public Optional<List<String>> pair(List<String> columns) {
+    return NamedLandmarks.among(columns)
+        .filter(named -> named.axes() == axes && named.count() == landmarks)
+        .map(NamedLandmarks::columns);
+  }
+
+  @Override
+  public List<Suspicion> suspicions(double[][] rows) {
+    return LandmarkSlips.in(rows, axes);
   }
 
   /** Contrasts under the similarity that fits this point to the reference. */

@@ -5,6 +5,7 @@ import io.geodesica.manifold.geometry.Degrees;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.Placement;
+import io.geodesica.manifold.geometry.Suspicion;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -96,6 +97,11 @@ public final class ProductFormat extends BuiltInFormat {
   }
 
   @Override
+  public List<Suspicion> suspicions(double[][] rows) {
+    return joined(factors, i -> factors.get(i).suspicions(columns.part(rows, i)));
+  }
+
+  @Override
   public List<Part> factorFormats() {
     return IntStream.range(0, factors.size())
         .mapToObj(i -> new Part(factors.get(i), columns.places(i)))
@@ -144,7 +150,7 @@ public final class ProductFormat extends BuiltInFormat {
     return names.stream().map(name -> name + "_" + (factor + 1)).toList();
   }
 
-  private static List<String> joined(List<BuiltInFormat> factors, IntFunction<List<String>> parts) {
+  private static <T> List<T> joined(List<BuiltInFormat> factors, IntFunction<List<T>> parts) {
     return IntStream.range(0, factors.size()).mapToObj(parts).flatMap(List::stream).toList();
   }
 }

@@ -69,6 +69,11 @@ public interface Format {
     return tangentRow(point, tangent);
   }
 
+  /** Those of these rows, each of which is a point, that look like slips beside the others. */
+  default List<Suspicion> suspicions(double[][] rows) {
+    return List.of();
+  }
+
   /** For each column, the change that is known to lead back to the same point, or 0. */
   default double[] periods() {
     return new double[coordinates().size()];

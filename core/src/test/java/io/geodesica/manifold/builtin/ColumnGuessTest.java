@@ -96,7 +96,6 @@ class ColumnGuessTest {
       sphere(3)        | x1,x2,x3,x4,x5
       positive          | value1,value2
       shapes-3d(4)      | x1,y1,x2,y2,x3,y3,x4,y4,x5,y5,x6,y6
-      planar-shapes(3)  | nose_x,eye_x,ear_x,nose_y,eye_y,ear_y
       correlations(4)   | dxx,dxy,dxz,dyy,dyz,dzz
       grassmann(3, 2)   | u11,u12,u13,u21,u22,u23
       """)
