@@ -188,6 +188,10 @@
           <configuration>
             <showWarnings>true</showWarnings>
             <failOnWarning>true</failOnWarning>
+            <compilerArgs>
+              <!-- Linking each concatenation on its first use slows a short command. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -283,7 +287,7 @@
                     <version>0.12.10</version>
                   </path>
                 </annotationProcessorPaths>
-                <compilerArgs>
+                <compilerArgs combine.children="append">
                   <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                   <arg>-XDcompilePolicy=simple</arg>
                   <arg>--should-stop=ifError=FLOW</arg>

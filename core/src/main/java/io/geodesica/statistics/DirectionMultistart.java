@@ -136,8 +136,11 @@ final class DirectionMultistart {
             .sorted(Comparator.comparingDouble(Vectors::norm).reversed())
             .limit(Math.min(MOST_ROW_DIRECTIONS, count * 3L / 4))
             .toList();
-    int mixtures =
-        Math.min(count - rows.size(), (problem.isRugged() ? 256 : 24) * problem.freedom());
+    // On a circle, the ring and the rows leave few gaps, and formulas are costly to search.
+    boolean few =
+        problem.freedom() == 1 && logs.sample().manifold().symmetricCurvatures().isEmpty();
+    int perDimension = problem.isRugged() ? 256 : few ? 6 : 24;
+    int mixtures = Math.min(count - rows.size(), perDimension * problem.freedom());
     return Stream.concat(rows.stream(), Stream.generate(this::mixture).limit(mixtures))
         .filter(vector -> Vectors.norm(vector) > logs.error(Effort.ROUGH))
         .map(this::at)

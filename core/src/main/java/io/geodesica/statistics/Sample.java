@@ -31,6 +31,9 @@ public record Sample(
 
   private static final int PROBED_PAIRS = 16;
 
+  /** Above this, searches are too costly for any Log but those that check a result. */
+  private static final int MOST_WAVY_DIMENSIONS = 3;
+
   /** Tries some pairs of the points, to learn whether they are wavy. */
   public Sample(Manifold manifold, double[][] points, double[] weights, double[] reference) {
     this(
@@ -142,7 +145,7 @@ public record Sample(
   }
 
   private boolean needsSearches() {
-    if (manifold.symmetricCurvatures().isPresent()) {
+    if (manifold.symmetricCurvatures().isPresent() || manifold.dimension() > MOST_WAVY_DIMENSIONS) {
       return false;
     }
     int[] rows = representatives(2 * Math.min(PROBED_PAIRS, size() / 2));

@@ -19,7 +19,7 @@ record Unpacked(TextFile.Bytes bytes, boolean isSheet) {
             : inMemory(Files.readAllBytes(path));
     TextFile.Bytes bytes =
         isGzip(start(stored)) ? () -> new GZIPInputStream(stored.open(), 1 << 16) : stored;
-    if (Workbook.isZip(start(bytes))) {
+    if (isZip(start(bytes))) {
       return new Unpacked(inMemory(Workbook.csv(path.toString(), bytes, sheet)), true);
     }
     if (sheet != null) {
@@ -36,6 +36,10 @@ record Unpacked(TextFile.Bytes bytes, boolean isSheet) {
     try (InputStream stream = bytes.open()) {
       return stream.readNBytes(4);
     }
+  }
+
+  private static boolean isZip(byte[] start) {
+    return start.length >= 4 && start[0] == 'P' && start[1] == 'K' && start[2] == 3;
   }
 
   private static boolean isGzip(byte[] start) {

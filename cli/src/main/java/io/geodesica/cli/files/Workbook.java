@@ -34,10 +34,6 @@ final class Workbook {
 
   private Workbook() {}
 
-  static boolean isZip(byte[] start) {
-    return start.length >= 4 && start[0] == 'P' && start[1] == 'K' && start[2] == 3;
-  }
-
   /** The sheet with this name in any letter case, or else the first. */
   static byte[] csv(String file, TextFile.Bytes bytes, @Nullable String name) {
     ReadingOptions options =

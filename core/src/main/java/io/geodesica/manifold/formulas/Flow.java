@@ -28,6 +28,7 @@ final class Flow implements OdeSystem {
   private final Pair[] pairs;
   private final Kernel equation;
   private final Kernel firstVariation;
+  private final Kernel secondVariation;
   private final double[] memory;
   private final double[] watchMemory;
   private final double[] watched;
@@ -41,6 +42,7 @@ final class Flow implements OdeSystem {
     Program program = pairs.isEmpty() ? spray.firstOrder : spray.secondOrder;
     equation = program.stage(0);
     firstVariation = program.stage(1);
+    secondVariation = spray.secondOrder.stage(2);
     memory = program.newMemory();
     watchMemory = spray.watch.newMemory();
     watched = new double[size + 2 * (spray.margins + spray.pivots)];
@@ -77,11 +79,8 @@ final class Flow implements OdeSystem {
     }
     for (int i = 0; i < pairs.length; i++) {
       int mixed = offset(fields + i);
-      spray
-          .secondOrder
-          .stage(2)
-          .evaluate(
-              at, offset(pairs[i].first), offset(pairs[i].second), mixed, rates, mixed, memory);
+      secondVariation.evaluate(
+          at, offset(pairs[i].first), offset(pairs[i].second), mixed, rates, mixed, memory);
     }
   }
 

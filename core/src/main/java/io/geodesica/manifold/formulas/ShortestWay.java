@@ -4,6 +4,7 @@ import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Hint;
 import io.geodesica.numerics.Vectors;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -17,6 +18,9 @@ import java.util.Optional;
 final class ShortestWay {
   /** The reach beyond which another geodesic may well be shorter, whatever a survey says. */
   private static final double SUSPECT = 2.6;
+
+  /** The roughness below which a box holds only the flank of a feature. */
+  private static final double GENTLE = 0.2;
 
   private static final int SHOTS = 9;
 
@@ -72,7 +76,18 @@ final class ShortestWay {
   }
 
   private boolean isSettled(Way way) {
-    return manifold.surveys.settle(origin, goal, way.length());
+    return manifold.surveys.settle(origin, goal, way.length())
+        || (!manifold.surveys.areTelling() && !mayPassFeature());
+  }
+
+  /** Whether a hill or lane can lie within half the straight way of it. */
+  private boolean mayPassFeature() {
+    double[] middle = Vectors.plus(origin.point(), 0.5, straight);
+    double[] radii = new double[middle.length];
+    Arrays.fill(radii, Vectors.norm(straight));
+    return manifold.spray.features.roughness(
+            Vectors.minus(middle, radii), Vectors.plus(middle, 1, radii))
+        > GENTLE;
   }
 
   private GlobalSearch search() {

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
  * them all. Safe for many threads.
  */
 final class Surveys {
+  private static final int MOST_DIMENSIONS = 6;
   private static final int MOST_HALVINGS = 40;
   private static final int MOST_KEPT = 20_000;
 
@@ -39,11 +40,19 @@ final class Surveys {
     this.manifold = manifold;
   }
 
+  /** In many dimensions samples miss most of a box, and no two rows share one. */
+  boolean areTelling() {
+    return manifold.dimension() <= MOST_DIMENSIONS;
+  }
+
   /** Whether a geodesic of this length is the shortest, without any search. */
   boolean settle(Frame origin, Frame goal, double length) {
     double chord = manifold.form.chord(origin.point(), goal.point());
     if (length <= (1 + 1e-9) * chord + 1e6 * goal.resolution() + Shooting.EQUATION_ROUNDING) {
       return true;
+    }
+    if (!areTelling()) {
+      return false;
     }
     double width = width(length, chord);
     double[] straight = manifold.domain.change(origin.point(), goal.point());
