@@ -44,4 +44,14 @@ public final class Cases {
       throw new UncheckedIOException(e);
     }
   }
+
+  /** A definition of the hard cases, by its file's name without the ending. */
+  public static ManifoldDefinition hardDefinition(String name) {
+    try {
+      return ManifoldDefinition.parse(
+          Files.readString(Path.of("src/test/resources/cases/hard", name + ".manifold")));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "describe",
     description = {
-      "Checks a manifold, and tells its dimension and the columns that it expects.",
+      "Checks a manifold, and tells its dimension, its columns and how its formulas are understood.",
       "Writes report.html, with its picture if it is a surface."
     })
 final class DescribeCommand extends ResultCommand {
@@ -22,6 +22,12 @@ final class DescribeCommand extends ResultCommand {
     ManifoldDefinition definition = manifold.definition(inputFiles);
     results.expect(List.of(), List.of());
     results.say(definition.summary() + System.lineSeparator());
+    List<String> understood = definition.understood();
+    if (!understood.isEmpty()) {
+      results.say("Understood as:" + System.lineSeparator());
+      understood.forEach(line -> results.say("  " + line + System.lineSeparator()));
+    }
+    results.warn(definition.warnings());
     results.add(() -> Report.of(definition));
   }
 }

@@ -31,6 +31,10 @@ class LimitsIT {
         arguments("Shorten it to 20000", CURVE + "x+".repeat(10_000) + "x"),
         arguments("Shorten it to 1000000", LINE + "#".repeat(1_000_000)),
         arguments("nested more than 100", CURVE + "atan2(x,".repeat(2000)),
+        arguments("nested more than 100", CURVE + "\\frac{1}{sin ".repeat(1000)),
+        arguments(
+            "nested more than 5", "coordinates: x\nmetric: " + "[".repeat(9000) + "]".repeat(9000)),
+        arguments("Use at most 400.", CURVE + "x" + ", y = x".repeat(400)),
         arguments("Keep it within 1000", CURVE + "x^1e9"),
         arguments("Use at most 200.", coordinates(201)),
         arguments("Use at most 2000.", coordinates(200) + "embedding: x1\n".repeat(50_000)),

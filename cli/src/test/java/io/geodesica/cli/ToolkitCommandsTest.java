@@ -101,6 +101,17 @@ class ToolkitCommandsTest {
   }
 
   @Test
+  void describeShowsFormulasAsUnderstoodAndWarnsOfAMissingPeriod(@TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve("cylinder.manifold");
+    Files.writeString(file, "coordinates: u, v\nembedding: {2 Cos[u], 2 Sin[u], v}");
+    Run run = Run.line("describe", out, "--manifold=" + file);
+
+    assertThat(run.output()).contains("embedding: 2*cos(u)");
+    assertThat(run.errors()).contains("'u = 2*pi'");
+  }
+
+  @Test
   void theMedianOfThreeNumbersIsTheMiddleOne() throws IOException {
     Path input = Files.writeString(out.resolve("input.csv"), "size\n1\n2\n1000\n");
 

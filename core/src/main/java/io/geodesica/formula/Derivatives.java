@@ -89,8 +89,16 @@ public final class Derivatives {
       case ASINH -> inverseRoot(x.times(x).plus(one));
       case ACOSH -> inverseRoot(x.times(x).minus(one));
       case ATANH -> one.minus(x.times(x)).reciprocal();
+      case ERF -> bell(x);
+      case ERFC -> bell(x).negated();
+      case LGAMMA -> x.polygamma(0);
+      case POLYGAMMA -> y.polygamma((int) x.value + 1);
       case CONSTANT, VARIABLE -> throw new IllegalArgumentException("A leaf has no operands");
     };
+  }
+
+  private static Expression bell(Expression x) {
+    return x.times(x).negated().apply(Operation.EXP).times(2 / Math.sqrt(Math.PI));
   }
 
   private static Expression inverseRoot(Expression x) {

@@ -122,6 +122,10 @@ public final class Expression {
     return graph.node(function, this);
   }
 
+  Expression polygamma(int order) {
+    return graph.node(Operation.POLYGAMMA, graph.constant(order), this);
+  }
+
   boolean is(double constant) {
     return isConstant() && value == constant;
   }

@@ -28,6 +28,9 @@ public final class Features {
   /** The same for the logarithm of what is divided by, or raised to a power. */
   private static final double MAGNITUDE_STEP = Math.log(100);
 
+  /** The same for the argument of erf. */
+  private static final double ERF_STEP = 3;
+
   /** An argument, and the number of safe steps that a range of it amounts to. */
   private record Watch(Expression argument, ToDoubleFunction<Interval> steps) {}
 
@@ -48,7 +51,9 @@ public final class Features {
     }
     for (Expression node : all.nodes()) {
       if (!node.operands.isEmpty()) {
-        Expression argument = node.operands.get(node.operation == Operation.DIVIDE ? 1 : 0);
+        boolean second =
+            node.operation == Operation.DIVIDE || node.operation == Operation.POLYGAMMA;
+        Expression argument = node.operands.get(second ? 1 : 0);
         Interval range = requireNonNull(everywhere.get(argument));
         measure(node.operation, range)
             .filter(steps -> steps.applyAsDouble(range) > 1)
@@ -78,9 +83,12 @@ public final class Features {
     return switch (function) {
       case EXP, SINH, COSH -> Optional.of(x -> x.within(-ACTIVE, ACTIVE).width() / EXPONENT_STEP);
       case TANH -> Optional.of(x -> 2 * x.within(-ACTIVE / 2, ACTIVE / 2).width() / EXPONENT_STEP);
+      // Its slope is exp(-x^2), so it is level beyond the root of the range in which exp is active.
+      case ERF, ERFC ->
+          Optional.of(x -> x.within(-Math.sqrt(ACTIVE), Math.sqrt(ACTIVE)).width() / ERF_STEP);
       case ATAN, ASINH -> Optional.of(x -> magnitudeSteps(x, 1));
       // An argument that reaches zero makes a pole, which shows from afar, or a mere 0/0.
-      case DIVIDE, POW, SQRT, CBRT, LOG ->
+      case DIVIDE, POW, SQRT, CBRT, LOG, LGAMMA, POLYGAMMA ->
           least > 0 ? Optional.of(x -> magnitudeSteps(x, least)) : Optional.empty();
       default -> Optional.empty();
     };

@@ -12,10 +12,14 @@ import java.util.stream.IntStream;
 public final class Graph {
   private static final int MOST_NODES = 400_000;
 
+  /** Calls can copy the same nodes over and over, which the limit on nodes does not notice. */
+  private static final int MOST_COPIES = 4_000_000;
+
   private record Key(Operation operation, int first, int second, double value) {}
 
   private final Map<Key, Expression> known = new HashMap<>();
   private final List<Expression> nodes = new ArrayList<>();
+  private int copies;
 
   public Expression constant(double value) {
     // Adding zero turns -0.0 into 0.0, which records would tell apart.
@@ -45,6 +49,28 @@ public final class Graph {
     }
     Key key = new Key(operation, first.id, last.id, 0);
     return intern(key, List.of(operands), Math.max(first.block, last.block));
+  }
+
+  /** The expression with these values in the place of those variables. */
+  Expression substituted(Expression root, List<Expression> variables, List<Expression> values) {
+    Map<Expression, Expression> images = new HashMap<>();
+    for (int i = 0; i < variables.size(); i++) {
+      images.put(variables.get(i), values.get(i));
+    }
+    for (Expression node : ordered(List.of(root))) {
+      if (++copies > MOST_COPIES) {
+        throw new BadInputException(
+            "The named functions take more than "
+                + MOST_COPIES
+                + " operations to write out. Use shorter formulas or fewer calls.");
+      }
+      if (node.operands.stream().anyMatch(images::containsKey)) {
+        Expression[] operands =
+            node.operands.stream().map(x -> images.getOrDefault(x, x)).toArray(Expression[]::new);
+        images.put(node, node(node.operation, operands));
+      }
+    }
+    return images.getOrDefault(root, root);
   }
 
   /** The expressions and all that they need, operands first. Nothing recurses on their depth. */

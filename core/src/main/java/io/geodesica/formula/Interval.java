@@ -7,6 +7,9 @@ package io.geodesica.formula;
 record Interval(double low, double high) {
   static final Interval ALL = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
+  /** Where the gamma function is least. */
+  private static final double LEAST_GAMMA = 1.4616321449683622;
+
   /** The result of an operation. One with a single operand ignores the second. */
   static Interval of(Operation operation, Interval x, Interval y) {
     Interval result =
@@ -18,7 +21,7 @@ record Interval(double low, double high) {
           case POW -> x.within(0, ALL.high).corners(operation, y);
           case ATAN2 ->
               x.holds(0) && y.low <= 0 ? new Interval(-Math.PI, Math.PI) : x.corners(operation, y);
-          case NEGATE, CBRT, EXP, ATAN, SINH, TANH, ASINH -> x.ends(operation);
+          case NEGATE, CBRT, EXP, ATAN, SINH, TANH, ASINH, ERF, ERFC -> x.ends(operation);
           case SQRT, LOG -> x.within(0, ALL.high).ends(operation);
           case ASIN, ACOS, ATANH -> x.within(-1, 1).ends(operation);
           case ACOSH -> x.within(1, ALL.high).ends(operation);
@@ -26,6 +29,9 @@ record Interval(double low, double high) {
           case SIN -> x.wave(operation, Math.PI / 2);
           case COS -> x.wave(operation, 0);
           case TAN -> x.holds(Math.PI / 2, Math.PI) ? ALL : x.ends(operation);
+          case LGAMMA ->
+              x.within(Double.MIN_NORMAL, Double.MAX_VALUE).valley(operation, LEAST_GAMMA);
+          case POLYGAMMA -> x.corners(operation, y.within(Double.MIN_NORMAL, ALL.high));
           case CONSTANT, VARIABLE -> throw new IllegalArgumentException("A leaf has no operands");
         };
     return result.low <= result.high ? result : ALL;
@@ -81,6 +87,12 @@ record Interval(double low, double high) {
         function.apply(low, other.high),
         function.apply(high, other.low),
         function.apply(high, other.high));
+  }
+
+  /** The range of a function that falls up to this argument, and rises after it. */
+  private Interval valley(Operation function, double bottom) {
+    Interval ends = ends(function);
+    return holds(bottom) ? new Interval(function.apply(bottom, 0), ends.high) : ends;
   }
 
   private Interval wave(Operation function, double crest) {

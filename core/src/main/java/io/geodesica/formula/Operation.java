@@ -2,6 +2,8 @@ package io.geodesica.formula;
 
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
+import org.hipparchus.special.Erf;
+import org.hipparchus.special.Gamma;
 import org.hipparchus.util.FastMath;
 
 /** What a node of an expression graph does. */
@@ -31,7 +33,12 @@ enum Operation {
   TANH(1, (a, b) -> Math.tanh(a)),
   ASINH(1, (a, b) -> FastMath.asinh(a)),
   ACOSH(1, (a, b) -> FastMath.acosh(a)),
-  ATANH(1, (a, b) -> FastMath.atanh(a));
+  ATANH(1, (a, b) -> FastMath.atanh(a)),
+  ERF(1, (a, b) -> Erf.erf(a)),
+  ERFC(1, (a, b) -> Erf.erfc(a)),
+  LGAMMA(1, (a, b) -> Gamma.logGamma(a)),
+  /** The first operand is the order, a constant. */
+  POLYGAMMA(2, Polygamma::polygamma);
 
   private final int arity;
   private final DoubleBinaryOperator function;
@@ -52,10 +59,16 @@ enum Operation {
 
   /** The class whose static method, named {@link #method}, computes a function. */
   Class<?> library() {
-    return this == ASINH || this == ACOSH || this == ATANH ? FastMath.class : Math.class;
+    return switch (this) {
+      case ASINH, ACOSH, ATANH -> FastMath.class;
+      case ERF, ERFC -> Erf.class;
+      case LGAMMA -> Gamma.class;
+      case POLYGAMMA -> Polygamma.class;
+      default -> Math.class;
+    };
   }
 
   String method() {
-    return name().toLowerCase(Locale.ROOT);
+    return this == LGAMMA ? "logGamma" : name().toLowerCase(Locale.ROOT);
   }
 }

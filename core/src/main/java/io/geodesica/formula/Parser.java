@@ -1,241 +1,219 @@
 package io.geodesica.formula;
 
-import io.geodesica.BadInputException;
-import io.geodesica.formula.Tokens.Kind;
-import io.geodesica.formula.Tokens.Token;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import io.geodesica.formula.Token.Kind;
 
 /**
- * Reads one line of formulas by recursive descent.
+ * Reads one formula by recursive descent.
  *
  * <pre>
  * sum     = product (("+" | "-") product)*
- * product = signed (("*" | "/") signed | power)*    the bare power only after a number: 2x
+ * product = factor (("*" | "/") factor)*
+ * factor  = signed power*
  * signed  = ("+" | "-") signed | power
  * power   = atom ("^" signed)?
- * atom    = number | name | name "(" sum ("," sum)* ")" | "(" sum ")"
+ * atom    = number | name | call | bracket sum bracket | "\frac" atom atom
  * </pre>
+ *
+ * <p>Factors side by side are a product. People disagree on whether such a product ends a divisor
+ * or an exponent, as in 1/2x and e^2x, so there it is refused with both readings.
  */
 public final class Parser {
   /** Leaves room on a thread with a stack of 256 kB. */
   private static final int DEEPEST = 100;
 
   private static final int LARGEST_EXPONENT = 1000;
-  private static final String AND = "and";
-  private static final Set<String> OTHER_BRACKETS = Set.of("[", "]", "{", "}");
-  private static final Set<String> NOT_SMOOTH =
-      Set.of("abs", "min", "max", "sign", "floor", "ceil", "round", "mod");
 
+  private final Phrase phrase;
   private final Scope scope;
-  private final Tokens tokens;
+  private final Cursor cursor;
+  private final Calls calls;
   private int depth;
 
-  /** The place is how messages name the line, such as "Equation 2". */
-  public Parser(Scope scope, String place, String text) {
+  private Parser(Phrase phrase, Scope scope) {
+    this.phrase = phrase;
     this.scope = scope;
-    this.tokens = new Tokens(place, text);
+    this.cursor = new Cursor(phrase, scope);
+    this.calls = new Calls(this, phrase, cursor, scope);
   }
 
-  public Expression formula() {
-    return whole(sum());
-  }
-
-  /** A formula that may have a new name before it, as in {@code z = u*v}. */
-  public Expression labelled() {
-    Token first = tokens.peek();
-    if (first.kind() == Kind.NAME
-        && tokens.afterNext().is("=")
-        && scope.find(first.text()).isEmpty()) {
-      tokens.take();
-      tokens.take();
+  public static Formula parse(Phrase phrase, Scope scope) {
+    Parser parser = new Parser(phrase, scope);
+    Formula formula = parser.sum();
+    if (parser.cursor.peek().kind() != Kind.END) {
+      throw parser.cursor.unexpected("Remove it, or check the operators and brackets before it.");
     }
-    return formula();
+    return formula;
   }
 
-  /** Formulas between commas. */
-  public List<Expression> list() {
-    return whole(sums());
-  }
-
-  /** The function that is zero where {@code a = b}, or a bare {@code a}, holds. */
-  public Expression equation() {
-    Expression left = sum();
-    return whole(tokens.skip("=") ? left.minus(sum()) : left);
-  }
-
-  /** Functions that are positive where chains such as {@code 0 < s < 1, t > 0} hold. */
-  public List<Expression> inequalities() {
-    List<Expression> margins = new ArrayList<>(chain());
-    while (atAnd() || (tokens.peek().is(",") && !tokens.atDecimalComma())) {
-      tokens.take();
-      margins.addAll(chain());
-    }
-    return whole(margins);
-  }
-
-  private boolean atAnd() {
-    return tokens.peek().text().equals(AND) && scope.find(AND).isEmpty();
-  }
-
-  private List<Expression> chain() {
-    List<Expression> margins = new ArrayList<>();
-    Expression left = sum();
-    while (tokens.peek().is("<") || tokens.peek().is(">")) {
-      boolean rising = tokens.take().is("<");
-      Expression right = sum();
-      margins.add(rising ? right.minus(left) : left.minus(right));
-      left = right;
-    }
-    if (margins.isEmpty()) {
-      throw unexpected("Write an inequality, such as s > 0.");
-    }
-    return margins;
-  }
-
-  private <T> T whole(T result) {
-    if (tokens.peek().kind() != Kind.END) {
-      throw unexpected("Remove it, or check the operators and brackets before it.");
-    }
-    return result;
-  }
-
-  private List<Expression> sums() {
-    List<Expression> sums = new ArrayList<>();
-    do {
-      sums.add(sum());
-    } while (tokens.skip(","));
-    return sums;
-  }
-
-  private Expression sum() {
-    Expression sum = product();
-    while (tokens.peek().is("+") || tokens.peek().is("-")) {
-      Token sign = tokens.take();
+  Formula sum() {
+    Formula sum = product();
+    while (cursor.peek().is("+") || cursor.peek().is("-")) {
+      Token sign = cursor.take();
       sum = finite(sign, sign.is("+") ? sum.plus(product()) : sum.minus(product()));
     }
     return sum;
   }
 
-  private Expression product() {
-    Expression product = factor(false);
-    while (tokens.peek().is("*") || tokens.peek().is("/")) {
-      Token sign = tokens.take();
-      Expression factor = factor(sign.is("/"));
-      if (sign.is("/") && factor.is(0)) {
-        throw tokens.error(sign, "this divides by zero. Check the divisor and its constants.");
-      }
-      product = finite(sign, sign.is("*") ? product.times(factor) : product.over(factor));
+  private Formula product() {
+    Formula product = withFactors(signed());
+    while (cursor.peek().is("*") || cursor.peek().is("/")) {
+      Token sign = cursor.take();
+      product =
+          sign.is("*")
+              ? finite(sign, product.times(withFactors(signed())))
+              : divided(sign, product);
     }
     return product;
   }
 
-  /** Reads 2x as 2*x, but not in 1/2x or 2^2x, which have two readings. */
-  private Expression factor(boolean divisor) {
-    Expression factor = signed();
-    boolean touches = (tokens.peek().kind() == Kind.NAME && !atAnd()) || tokens.peek().is("(");
-    return touches && !divisor && tokens.afterPlainNumber() ? factor.times(power()) : factor;
+  private Formula divided(Token sign, Formula dividend) {
+    Formula divisor = signed();
+    Formula quotient = quotient(sign, dividend, divisor);
+    Token next = cursor.peek();
+    if (cursor.atFactor() && !cursor.atDifferential() && !isMathematicasProduct()) {
+      Formula factor = signed();
+      throw phrase.twoReadings(
+          next, quotient.times(factor).text(), dividend.over(divisor.times(factor)).text());
+    }
+    return withFactors(quotient);
   }
 
-  private Expression signed() {
-    if (++depth > DEEPEST) {
-      throw tokens.error(
-          tokens.peek(), "the formula is nested more than " + DEEPEST + " deep. Flatten it.");
+  private Formula withFactors(Formula first) {
+    Formula product = first;
+    while (cursor.atFactor()) {
+      product = finite(cursor.peek(), product.times(signed()));
     }
-    Expression signed =
-        tokens.skip("-") ? signed().negated() : tokens.skip("+") ? signed() : power();
+    return product;
+  }
+
+  Formula signed() {
+    descend();
+    Formula signed = cursor.skip("-") ? signed().negated() : cursor.skip("+") ? signed() : power();
     depth--;
     return signed;
   }
 
-  private Expression power() {
-    Expression base = atom();
-    Token sign = tokens.peek();
-    return tokens.skip("^") ? raised(sign, base, signed()) : base;
+  private Formula power() {
+    Token first = cursor.peek();
+    boolean capital = isCapitalE();
+    Formula base = capital ? scope.find("e").orElseThrow() : atom();
+    if (capital) {
+      cursor.take();
+    }
+    Token sign = cursor.peek();
+    if (!cursor.skip("^")) {
+      return base;
+    }
+    Formula exponent = signed();
+    if (capital && exponent.isConstant() && !phrase.isMathematica()) {
+      throw calls.unknown(first);
+    }
+    Formula power = raised(sign, base, exponent);
+    Token next = cursor.peek();
+    if (cursor.atFactor() && !endsExponent(first, base, exponent)) {
+      Formula factor = signed();
+      throw phrase.twoReadings(
+          next, power.times(factor).text(), base.powerText(exponent.times(factor)));
+    }
+    return power;
   }
 
-  private Expression raised(Token at, Expression base, Expression exponent) {
-    if (exponent.isConstant() && Math.abs(exponent.value) > LARGEST_EXPONENT) {
-      throw tokens.error(at, "the exponent is too large. Keep it within " + LARGEST_EXPONENT + ".");
+  /** Mathematica and SymPy write E^x. Any other E is more likely a constant that was left out. */
+  private boolean isCapitalE() {
+    return cursor.peek().text().equals("E")
+        && cursor.peek(1).is("^")
+        && !scope.isOwn("E")
+        && !scope.isOwn("e");
+  }
+
+  /** Whether no one would take the factor that follows for a part of this exponent. */
+  private boolean endsExponent(Token first, Formula base, Formula exponent) {
+    Token next = cursor.peek();
+    if (cursor.peek(-1).closes()) {
+      return !(first.isName() && cursor.atLoneBracket() && !next.spaced());
+    }
+    if (cursor.atDifferential() || isMathematicasProduct()) {
+      return true;
+    }
+    boolean euler = base.expression().is(Math.E);
+    if (next.spaced() || next.text().startsWith("\\")) {
+      return !(euler && exponent.isConstant());
+    }
+    // As in 4R^2(x + y), r^2sin(t) and b^2x^2.
+    return cursor.peek(-1).isNumber()
+        && !euler
+        && !first.isNumber()
+        && (next.opens()
+            ? !cursor.atLoneBracket()
+            : cursor.atFunction(0) || cursor.peek(1).is("^"));
+  }
+
+  private boolean isMathematicasProduct() {
+    return phrase.isMathematica() && cursor.peek().spaced();
+  }
+
+  /** An atom within another, as the argument in sin x is. */
+  Formula innerAtom() {
+    descend();
+    Formula atom = atom();
+    depth--;
+    return atom;
+  }
+
+  private Formula atom() {
+    if (!cursor.peek().startsOperand()) {
+      throw cursor.unexpected("Put a number, a name or a bracket here.");
+    }
+    Token token = cursor.take();
+    if (token.isNumber()) {
+      Expression number = scope.graph().constant(Double.parseDouble(token.text()));
+      return finite(token, Formula.atom(token.text(), number));
+    }
+    if (token.isName()) {
+      return finite(token, calls.named(token));
+    }
+    if (token.is(Lexer.FRACTION)) {
+      return quotient(token, partOfFraction(), partOfFraction());
+    }
+    Formula content = sum();
+    cursor.close(token);
+    return content;
+  }
+
+  /** Without braces TeX takes one character, so \frac12 is no twelve. */
+  private Formula partOfFraction() {
+    Token token = cursor.peek();
+    if (!token.is("{") && token.text().length() > 1 && !token.text().startsWith("\\")) {
+      throw phrase.error(token, "a fraction needs braces. Write it as in \\frac{1}{2}.");
+    }
+    return innerAtom();
+  }
+
+  private Formula quotient(Token at, Formula dividend, Formula divisor) {
+    if (divisor.expression().is(0)) {
+      throw phrase.error(at, "this divides by zero. Check the divisor and its constants.");
+    }
+    return finite(at, dividend.over(divisor));
+  }
+
+  Formula raised(Token at, Formula base, Formula exponent) {
+    if (exponent.isConstant() && Math.abs(exponent.expression().value) > LARGEST_EXPONENT) {
+      throw phrase.error(at, "the exponent is too large. Keep it within " + LARGEST_EXPONENT + ".");
     }
     return finite(at, base.power(exponent));
   }
 
-  private Expression atom() {
-    Token token = tokens.peek();
-    if (token.kind() == Kind.NUMBER) {
-      return finite(token, scope.graph().constant(Double.parseDouble(tokens.take().text())));
-    }
-    if (token.kind() == Kind.NAME) {
-      return named(tokens.take());
-    }
-    if (tokens.skip("(")) {
-      return closed(sum());
-    }
-    throw unexpected("Put a number, a name or a bracket here.");
-  }
-
-  private Expression named(Token name) {
-    String folded = Tokens.plainLetters(name.text()).toLowerCase(Locale.ROOT);
-    Functions.Definition function = Functions.ALL.get(folded);
-    if (function == null || !tokens.skip("(")) {
-      return scope.find(name.text()).orElseThrow(() -> tokens.error(name, unknown(name, folded)));
-    }
-    List<Expression> arguments = closed(function.arity() == 1 ? List.of(sum()) : sums());
-    if (arguments.size() != function.arity()) {
-      throw tokens.error(name, folded + " takes two arguments. Write " + folded + "(a, b).");
-    }
-    return folded.equals("pow")
-        ? raised(name, arguments.get(0), arguments.get(1))
-        : finite(name, function.call().apply(arguments));
-  }
-
-  private String unknown(Token name, String folded) {
-    if (Functions.ALL.containsKey(folded)) {
-      return folded + " is a function. Put its argument in brackets: " + folded + "(x).";
-    }
-    if (!tokens.peek().is("(")) {
-      return Spelling.quoted(name.text())
-          + " is neither a coordinate nor a constant."
-          + scope.suggestion(name.text());
-    }
-    return NOT_SMOOTH.contains(folded)
-        ? folded + " is not smooth, and geodesics need derivatives. Use a smooth formula."
-        : Spelling.quoted(name.text())
-            + " is not a function."
-            + Spelling.suggestion(folded, Functions.ALL.keySet());
-  }
-
-  private <T> T closed(T content) {
-    if (!tokens.skip(")")) {
-      throw unexpected("Close the bracket with ).");
-    }
-    return content;
-  }
-
-  private Expression finite(Token at, Expression result) {
-    if (result.isConstant() && !Double.isFinite(result.value)) {
-      throw tokens.error(at, "this has no finite value. Check the numbers and constants in it.");
+  private Formula finite(Token at, Formula result) {
+    if (result.isConstant() && !Double.isFinite(result.expression().value)) {
+      throw phrase.error(at, "this has no finite value. Check the numbers and constants in it.");
     }
     return result;
   }
 
-  private BadInputException unexpected(String remedy) {
-    Token token = tokens.peek();
-    if (tokens.atDecimalComma()) {
-      return tokens.error(token, "this looks like a decimal comma. Write a point, as in 0.5.");
+  private void descend() {
+    if (++depth > DEEPEST) {
+      throw phrase.error(
+          cursor.peek(), "the formula is nested more than " + DEEPEST + " deep. Flatten it.");
     }
-    if (OTHER_BRACKETS.contains(token.text())) {
-      return tokens.error(
-          token, "only round brackets are known. Use those, and none around a list.");
-    }
-    if (token.kind() == Kind.END) {
-      return tokens.error(token, "the formula ends too soon. " + remedy);
-    }
-    return token.kind() != Kind.SYMBOL || token.is("(")
-        ? tokens.error(token, "an operator is missing. Write * for a product.")
-        : tokens.error(token, "'" + token.text() + "' is not expected. " + remedy);
   }
 }

@@ -1,6 +1,7 @@
 package io.geodesica.formula;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -41,6 +42,20 @@ public final class SymmetricSystem {
       }
     }
     return solution;
+  }
+
+  /** The trace of the inverse, which is L'^-1 D^-1 L^-1. */
+  public Expression inverseTrace() {
+    Graph graph = pivots.get(0).graph();
+    Expression trace = graph.constant(0);
+    for (int i = 0; i < pivots.size(); i++) {
+      List<Expression> axis =
+          new ArrayList<>(Collections.nCopies(pivots.size(), graph.constant(0)));
+      axis.set(i, graph.constant(1));
+      List<Expression> column = forward(axis);
+      trace = trace.plus(graph.dot(column, divided(column)));
+    }
+    return trace;
   }
 
   private List<Expression> forward(List<Expression> rightSide) {

@@ -21,7 +21,7 @@ final class Appearances {
       return plain;
     }
     if (factors.isEmpty()) {
-      return typed(FormulaReader.read(ManifoldText.read(definition.text())), periods);
+      return typed(FormulaReader.read(ManifoldText.read(definition.text())).formulas(), periods);
     }
     return builtIn(factors.get(0), plain);
   }

@@ -47,7 +47,7 @@ final class Assembly {
   }
 
   private static Manifold ofFormulas(List<Line> lines) {
-    FormulaManifold formulas = new FormulaManifold(FormulaReader.read(lines));
+    FormulaManifold formulas = new FormulaManifold(FormulaReader.read(lines).formulas());
     return new Manifold(formulas, formulas);
   }
 }

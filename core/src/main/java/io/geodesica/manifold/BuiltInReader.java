@@ -3,6 +3,7 @@ package io.geodesica.manifold;
 import io.geodesica.BadInputException;
 import io.geodesica.formula.Graph;
 import io.geodesica.formula.Parser;
+import io.geodesica.formula.Phrase;
 import io.geodesica.formula.Scope;
 import io.geodesica.formula.Spelling;
 import io.geodesica.manifold.ManifoldDefinition.Keyword;
@@ -150,7 +151,9 @@ final class BuiltInReader {
       throw line.error("scaled needs a manifold and a number. Write it as in scaled(globe, 6371).");
     }
     double scale =
-        new Parser(new Scope(new Graph()), line.place(), cursor.restOfBracket()).formula().value();
+        Parser.parse(Phrase.of(line.place(), cursor.restOfBracket()), new Scope(new Graph()))
+            .expression()
+            .value();
     List<Term> scaled = terms.stream().map(term -> term.times(scale)).toList();
     if (!scaled.stream()
         .allMatch(term -> term.scale() >= 1 / LARGEST_SCALE && term.scale() <= LARGEST_SCALE)) {

@@ -1,6 +1,8 @@
 package io.geodesica.manifold;
 
 import io.geodesica.BadInputException;
+import io.geodesica.formula.Names;
+import io.geodesica.formula.Phrase;
 import io.geodesica.formula.Spelling;
 import io.geodesica.manifold.ManifoldDefinition.Keyword;
 import java.util.List;
@@ -17,12 +19,23 @@ record Line(Keyword key, String place, String text) {
 
   /** What stands before the sign in {@code name = formula}. */
   String name() {
-    return text.substring(0, sign()).strip();
+    String name = text.substring(0, sign()).strip();
+    // The sign may be :=.
+    return Names.withoutMarkup(
+        name.endsWith(":") ? name.substring(0, name.length() - 1).strip() : name);
   }
 
   /** What stands after it. */
   String formula() {
     return text.substring(sign() + 1).strip();
+  }
+
+  Line withText(String other) {
+    return new Line(key, place, other);
+  }
+
+  Phrase phrase() {
+    return Phrase.of(place, text);
   }
 
   BadInputException error(String problem) {

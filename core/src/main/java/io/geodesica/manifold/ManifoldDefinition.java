@@ -2,11 +2,13 @@ package io.geodesica.manifold;
 
 import io.geodesica.BadInputException;
 import io.geodesica.formula.Spelling;
+import io.geodesica.manifold.FormulaReader.Reading;
 import io.geodesica.manifold.geometry.Manifold;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,9 +107,24 @@ public final class ManifoldDefinition {
     return terms.stream().map(Term::expression).toList();
   }
 
-  /** The names of the constants. */
+  /** The names of the constants, without those that stand for formulas of the coordinates. */
   public List<String> constants() {
-    return Line.withKey(lines, Keyword.CONSTANT).stream().map(Line::name).toList();
+    return reading().map(Reading::numbers).orElse(List.of());
+  }
+
+  /**
+   * The formulas as they were understood, as lines of a {@code .manifold} file in plain notation.
+   * There are none if the manifold is all built-in.
+   */
+  public List<String> understood() {
+    return reading().map(Reading::understood).orElse(List.of()).stream()
+        .map(line -> line.key().word() + ": " + line.text())
+        .toList();
+  }
+
+  /** Doubts about a definition that is valid, such as an angle without a period. */
+  public List<String> warnings() {
+    return manifold.format().warnings();
   }
 
   /** The names of a point's columns, in order. */
@@ -137,6 +154,12 @@ public final class ManifoldDefinition {
   /** The geometry, for the analyses. Internal: not for other programs. */
   public Manifold manifold() {
     return manifold;
+  }
+
+  private Optional<Reading> reading() {
+    return Line.withKey(lines, Keyword.COORDINATES).isEmpty()
+        ? Optional.empty()
+        : Optional.of(FormulaReader.read(lines));
   }
 
   @Override

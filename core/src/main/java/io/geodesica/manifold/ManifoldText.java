@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import io.geodesica.BadInputException;
 import io.geodesica.formula.Spelling;
 import io.geodesica.manifold.ManifoldDefinition.Keyword;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -14,16 +13,31 @@ import java.util.regex.Pattern;
 
 /** The {@code .manifold} format: {@code key: value} lines, with comments after {@code #}. */
 final class ManifoldText {
+  static final int LONGEST = 1_000_000;
+
   private static final String FORMAT = "format";
   private static final String VERSION = "1";
-  private static final int LONGEST = 1_000_000;
   private static final Pattern BLANK = Pattern.compile("[\\p{Z}\\p{Cf}]");
   private static final Pattern COMMENT = Pattern.compile("(?s)#.*");
+  private static final Pattern LINE_ELEMENT =
+      Pattern.compile("\\$*+(?:d|\\\\mathrm\\{d}) ?s ?(?:\\^2|\\^\\{2}|\\*\\*2|²) ?=");
+  private static final Map<String, String> OTHER_KEYS =
+      Map.of(
+          "built-in",
+          "builtin",
+          "built-ins",
+          "builtin",
+          "line element",
+          "metric",
+          "where",
+          "constant",
+          "let",
+          "constant");
 
   private ManifoldText() {}
 
   static List<Line> read(String text) {
-    List<Line> lines = new ArrayList<>();
+    Continuations lines = new Continuations();
     List<String> contents = contents(text);
     for (int i = 0; i < contents.size(); i++) {
       String content = contents.get(i);
@@ -32,25 +46,26 @@ final class ManifoldText {
       }
       String place = "Line " + (i + 1);
       int colon = content.indexOf(':');
-      if (colon < 0) {
-        throw new BadInputException(
-            place + " has no key. Start it with one, as in 'equation: x^2 + y^2 = 1'.");
+      if (colon < 0 || content.startsWith(":=", colon)) {
+        lines.add(
+            new Line(lines.awaited().orElseGet(() -> impliedKey(place, content)), place, content));
+        continue;
       }
       String word = content.substring(0, colon).strip().toLowerCase(Locale.ROOT);
       String value = content.substring(colon + 1).strip();
       if (!word.equals(FORMAT)) {
-        lines.add(new Line(key(place, word.replace("built-in", "builtin")), place, value));
+        lines.add(new Line(key(place, OTHER_KEYS.getOrDefault(word, word)), place, value));
       } else if (!value.equals(VERSION)) {
         throw new BadInputException(
             "The manifold is in format %s, but this release reads format %s. Update Geodesica."
                 .formatted(Spelling.quoted(value), VERSION));
       }
     }
-    return lines;
+    return Assignments.parted(lines.lines());
   }
 
   static List<Line> read(Map<Keyword, String> fields) {
-    List<Line> lines = new ArrayList<>();
+    Continuations lines = new Continuations();
     for (Keyword key : Keyword.values()) {
       List<String> contents =
           contents(fields.getOrDefault(key, "")).stream().filter(c -> !c.isEmpty()).toList();
@@ -61,7 +76,7 @@ final class ManifoldText {
         lines.add(new Line(key, place, contents.get(i)));
       }
     }
-    return lines;
+    return Assignments.parted(lines.lines());
   }
 
   static String write(List<Line> lines) {
@@ -87,6 +102,17 @@ final class ManifoldText {
         .lines()
         .map(line -> COMMENT.matcher(line).replaceFirst("").strip())
         .toList();
+  }
+
+  private static Keyword impliedKey(String place, String content) {
+    if (LINE_ELEMENT.matcher(content).lookingAt()) {
+      return Keyword.METRIC;
+    }
+    if (Assignments.WHERE.matcher(content).lookingAt()) {
+      return Keyword.CONSTANT;
+    }
+    throw new BadInputException(
+        place + " has no key. Start it with one, as in 'equation: x^2 + y^2 = 1'.");
   }
 
   private static Keyword key(String place, String word) {

@@ -87,7 +87,7 @@ class DerivativesTest {
   private Expression parse(String formula) {
     Scope scope = new Scope(graph);
     scope.define("Test", "x", x.get(0));
-    return new Parser(scope, "Test", formula).formula();
+    return Parser.parse(Phrase.of("Test", formula), scope).expression();
   }
 
   private static Arguments function(String formula, UnaryOperator<DerivativeStructure> reference) {

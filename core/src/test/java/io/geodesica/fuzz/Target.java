@@ -16,6 +16,7 @@ import io.geodesica.formula.Derivatives;
 import io.geodesica.formula.Expression;
 import io.geodesica.formula.Graph;
 import io.geodesica.formula.Parser;
+import io.geodesica.formula.Phrase;
 import io.geodesica.formula.Program;
 import io.geodesica.formula.Scope;
 import io.geodesica.landmarks.Specimens;
@@ -26,7 +27,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -48,10 +48,12 @@ public enum Target {
     String text = new String(bytes, UTF_8);
     switch (this) {
       case FORMULA -> {
-        compile(text, parser -> List.of(parser.equation()));
-        compile(text, parser -> List.of(parser.labelled()));
-        compile(text, Parser::list);
-        compile(text, Parser::inequalities);
+        read("equation: " + text);
+        read("embedding: " + text);
+        read("metric: " + text);
+        read("equation: x = y\ndomain: " + text);
+        read("equation: x = y\nconstant: " + text);
+        compile(text);
       }
       case MANIFOLD -> unlessRefused(() -> ManifoldDefinition.parse(text)).ifPresent(Target::use);
       case MODEL -> unlessRefused(() -> PgaModel.fromJson(text)).ifPresent(Target::use);
@@ -68,24 +70,31 @@ public enum Target {
     }
   }
 
-  private static void compile(String text, Function<Parser, List<Expression>> rule) {
+  private static void read(String lines) {
+    unlessRefused(() -> ManifoldDefinition.parse("coordinates: x, y\n" + lines))
+        .ifPresent(Target::use);
+  }
+
+  private static void compile(String text) {
     Graph graph = new Graph();
     Scope scope = new Scope(graph);
     List<Expression> variables = graph.variables(0, 3);
     for (int i = 0; i < 3; i++) {
       scope.define("Test", "xyz".substring(i, i + 1), variables.get(i));
     }
-    unlessRefused(() -> rule.apply(new Parser(scope, "Formula", text)))
+    unlessRefused(() -> Parser.parse(Phrase.of("Formula", text), scope).expression())
         .ifPresent(
-            functions -> {
-              Program rates = Program.compile(Derivatives.along(functions, variables, variables));
-              assertThat(rates.evaluate(1, 2, 3)).hasSize(functions.size());
+            function -> {
+              Program rate =
+                  Program.compile(Derivatives.along(List.of(function), variables, variables));
+              assertThat(rate.evaluate(1, 2, 3)).hasSize(1);
             });
   }
 
   private static void use(ManifoldDefinition definition) {
-    assertThat(ManifoldDefinition.parse(definition.text()).summary())
-        .isEqualTo(definition.summary());
+    ManifoldDefinition stored = ManifoldDefinition.parse(definition.text());
+    assertThat(stored.summary()).isEqualTo(definition.summary());
+    assertThat(stored.understood()).isEqualTo(definition.understood());
   }
 
   private static void use(PgaModel model) {

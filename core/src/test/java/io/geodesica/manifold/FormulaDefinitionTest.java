@@ -69,9 +69,9 @@ class FormulaDefinitionTest {
           coordinates: x, y & equation: x = w                    | Line 2, at position 5
           coordinates: x, y & equation: x = 1 & metric: 1, 0     | both 'equation' and 'metric'
           coordinates: x, y & equation: x = 1 & equation: y = 1  | as many equations as coordinates
-          coordinates: x, y, z & equation: x = y & equation: 2*x = 2*y | dependent
+          coordinates: x, y, z & equation: x = y & equation: x = y + 1 | dependent
           coordinates: x, y & equation: 1 = 1                    | uses no coordinate
-          coordinates: u, v & embedding: u                       | fewer lines
+          coordinates: u, v & embedding: u                       | fewer formulas
           coordinates: u, v & embedding: u + v & embedding: (u + v)^2 | The embedding is singular
           coordinates: u, v & metric: 1, 0                       | one row for each coordinate
           coordinates: u, v & metric: 1 & metric: 0, 1           | Line 2: a row of the metric needs 2
@@ -87,7 +87,7 @@ class FormulaDefinitionTest {
           coordinates: u, v & metric: 2, u & metric: 0, 2 & domain: 100 < u < 101 | not symmetric
           coordinates: u & metric: 1 & constant: c = -1 & domain: c > 0 | The domain is empty
           coordinates: u & metric: 1 & constant: c               | has no '='
-          coordinates: u & metric: 1 & constant: c = u           | depends on a coordinate
+          coordinates: u & metric: 1 & period: u = u             | depends on a coordinate
           """)
   void namesTheCauseBeforeAnyDataIsSeen(String lines, String message) {
     assertThatThrownBy(() -> ManifoldDefinition.parse(lines.replace('&', '\n')))

@@ -119,7 +119,7 @@ public record PointColumns(Manifold manifold, List<String> input, List<String> n
 
   /** Warnings that these columns, with these usable rows, may not be what they were read as. */
   List<String> doubts(double[][] rows) {
-    List<String> doubts = new ArrayList<>();
+    List<String> doubts = new ArrayList<>(manifold.format().warnings());
     Optional<Conventions> conventions = manifold.conventions();
     if (conventions.isPresent()
         ? conventions.get().isOutOfOrder(input)

@@ -40,6 +40,11 @@ final class FormulaColumns extends BuiltInFormat {
   }
 
   @Override
+  public List<String> warnings() {
+    return format.warnings();
+  }
+
+  @Override
   public List<List<String>> spellings() {
     return List.of(coordinates());
   }

@@ -4,6 +4,7 @@ import io.geodesica.formula.Program;
 import io.geodesica.manifold.geometry.Angles;
 import io.geodesica.numerics.Vectors;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -11,17 +12,38 @@ import org.jspecify.annotations.Nullable;
 final class Domain {
   private final @Nullable Program margins;
 
+  /** For each margin, whether the user meant its edge to be inside. */
+  private final List<Boolean> closed;
+
   /** 0 for a coordinate that does not wrap. */
   private final double[] periods;
 
   Domain(Formulas formulas) {
     margins = formulas.margins().isEmpty() ? null : Program.compile(formulas.margins());
+    closed = formulas.edges().stream().map(Formulas.Inequality::closed).toList();
     periods = new double[formulas.size()];
     formulas.periods().forEach((index, period) -> periods[index] = period);
   }
 
   boolean contains(double[] point) {
     return margins == null || Arrays.stream(margins.evaluate(point)).allMatch(m -> m > 0);
+  }
+
+  /** Whether each inequality holds at both points, or cannot tell them apart. */
+  boolean allows(double[] first, double[] second) {
+    double[] here = margins(first);
+    double[] there = margins(second);
+    return IntStream.range(0, here.length)
+        .allMatch(i -> (here[i] > 0 && there[i] > 0) || here[i] == there[i]);
+  }
+
+  /** Why a point that it does not contain is refused. */
+  String whyOutside(double[] point) {
+    double[] values = margins(point);
+    return IntStream.range(0, values.length)
+            .allMatch(i -> values[i] > 0 || (values[i] == 0 && closed.get(i)))
+        ? "On the edge of the domain, which is outside also with <= or >="
+        : "Outside the domain";
   }
 
   /** Whether the margins are concave between two points, as those of a convex domain mostly are. */
@@ -81,5 +103,9 @@ final class Domain {
 
   double[] periods() {
     return periods.clone();
+  }
+
+  private double[] margins(double[] point) {
+    return margins == null ? new double[0] : margins.evaluate(point);
   }
 }

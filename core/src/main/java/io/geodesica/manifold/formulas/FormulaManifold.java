@@ -17,6 +17,7 @@ public final class FormulaManifold implements Geometry, Format {
   final Surveys surveys = new Surveys(this);
   final Lattices lattices = new Lattices(this);
   private final List<String> coordinates;
+  private final List<String> warnings;
 
   /**
    * Checks and compiles the formulas.
@@ -25,17 +26,19 @@ public final class FormulaManifold implements Geometry, Format {
    */
   public FormulaManifold(Formulas formulas) {
     coordinates = formulas.coordinates();
+    domain = new Domain(formulas);
     if (!formulas.equations().isEmpty()) {
-      form = new ImplicitForm(formulas);
+      form = new ImplicitForm(formulas, domain);
     } else if (!formulas.embedding().isEmpty()) {
       form = new EmbeddedForm(formulas);
     } else {
       form = new ChartForm(formulas, formulas.metric());
     }
-    domain = new Domain(formulas);
-    new Probe(formulas, form, domain).check();
+    Probe probe = new Probe(formulas, form, domain);
+    probe.check();
     spray = new Spray(formulas, form);
     ruler = new Ruler(form, domain, spray.features);
+    warnings = new Periods(formulas, form, domain, probe).warnings();
   }
 
   @Override
@@ -54,10 +57,15 @@ public final class FormulaManifold implements Geometry, Format {
   }
 
   @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
   public Placement place(double[] row) {
     Placement placement = form.place(row);
     if (!domain.contains(placement.point())) {
-      throw new GeometryException("Outside the domain");
+      throw new GeometryException(domain.whyOutside(placement.point()));
     }
     form.frame(placement.point()); // Refuses a singular point.
     return placement;

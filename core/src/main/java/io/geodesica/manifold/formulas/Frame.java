@@ -10,7 +10,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
  *
  * @param basis the basis, as tangents
  * @param covectors their duals, and after them unit normals up to the number of coordinates
- * @param gradients those of the equations, which orient the manifold; none in a chart
+ * @param gradients those of the equations, which orient the manifold if they are independent; none
+ *     in a chart
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Frame(double[] point, double[][] basis, double[][] covectors, double[][] gradients) {
@@ -55,8 +56,11 @@ record Frame(double[] point, double[][] basis, double[][] covectors, double[][] 
     return Math.ulp(1.0) * Math.sqrt(sum);
   }
 
-  /** The sign of the volume that one tangent for each dimension spans. */
+  /** The sign of the volume that one tangent for each dimension spans, or 0 if it has none. */
   double orientation(double[][] tangents) {
+    if (tangents.length + gradients.length > point.length) {
+      return 0;
+    }
     double[][] rows = Arrays.copyOf(tangents, point.length);
     System.arraycopy(gradients, 0, rows, tangents.length, gradients.length);
     Arrays.setAll(rows, i -> Vectors.normalized(rows[i]));

@@ -3,16 +3,12 @@ package io.geodesica.manifold.formulas;
 import io.geodesica.formula.Derivatives;
 import io.geodesica.formula.Expression;
 import io.geodesica.formula.Program;
-import io.geodesica.formula.SymmetricSystem;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Placement;
 import io.geodesica.numerics.Vectors;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM;
 
 /**
  * The set F(q) = 0, on which geodesics obey q'' = -J'(J J')^-1 F''(q', q') with J = F'.
@@ -21,30 +17,29 @@ import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM
  * Nielsen.
  */
 final class ImplicitForm implements Form {
-  /** Gradients count as dependent below this sine of their angle. */
-  private static final double DEPENDENT = 1e-7;
-
   private static final int MOST_ITERATIONS = 200;
   private static final int NEAR_ITERATIONS = 20;
 
   private final Formulas formulas;
   private final List<List<Expression>> columns;
-  private final SymmetricSystem gram;
-  private final Program jacobian;
+  private final Equations equations;
+  private final Normals normals;
   private final Program newtonStep;
 
-  ImplicitForm(Formulas formulas) {
+  ImplicitForm(Formulas formulas, Domain domain) {
     this.formulas = formulas;
-    List<List<Expression>> rows = Derivatives.byFunction(formulas.equations(), formulas.position());
+    equations = new Equations(formulas);
     columns = Derivatives.byVariable(formulas.equations(), formulas.position());
-    gram = new SymmetricSystem(SymmetricSystem.gram(rows));
-    jacobian = Program.compile(rows.stream().flatMap(List::stream).toList());
+    normals =
+        RankSurvey.of(equations, domain, formulas.size())
+            .<Normals>map(redundancy -> new RedundantNormals(equations, redundancy))
+            .orElseGet(() -> new IndependentNormals(equations.rows));
     newtonStep = Program.compile(cancelling(formulas.equations()));
   }
 
   @Override
   public int dimension() {
-    return formulas.size() - formulas.equations().size();
+    return formulas.size() - normals.rank();
   }
 
   @Override
@@ -61,38 +56,12 @@ final class ImplicitForm implements Form {
 
   @Override
   public List<Expression> pivots() {
-    return gram.pivots();
+    return normals.pivots();
   }
 
   @Override
   public Frame frame(double[] point) {
-    int size = point.length;
-    int equations = size - dimension();
-    double[] entries = jacobian.evaluate(point);
-    double[][] gradients = new double[equations][];
-    DMatrixRMaj normals = new DMatrixRMaj(size, equations);
-    for (int j = 0; j < equations; j++) {
-      gradients[j] = Vectors.normalized(Arrays.copyOfRange(entries, j * size, (j + 1) * size));
-      for (int i = 0; i < size; i++) {
-        normals.unsafe_set(i, j, gradients[j][i]);
-      }
-    }
-    var qr = new QRDecompositionHouseholderColumn_DDRM();
-    boolean regular = qr.decompose(normals);
-    for (int j = 0; j < equations; j++) {
-      regular &= Math.abs(qr.getQR()[j][j]) > DEPENDENT;
-    }
-    if (!regular) {
-      throw new GeometryException("At a singular point, where the equations fix no tangent space");
-    }
-    DMatrixRMaj q = qr.getQ(null, false);
-    double[][] covectors = new double[size][size];
-    for (int j = 0; j < size; j++) {
-      for (int i = 0; i < size; i++) {
-        covectors[j][i] = q.unsafe_get(i, (j + equations) % size);
-      }
-    }
-    return new Frame(point, Arrays.copyOf(covectors, dimension()), covectors, gradients);
+    return normals.frame(point, equations.gradients(point));
   }
 
   @Override
@@ -142,7 +111,7 @@ final class ImplicitForm implements Form {
         break;
       }
       if (Vectors.norm(step) <= 1e-3 * distance) {
-        return Optional.of(point);
+        return Optional.of(point).filter(end -> normals.isReached(end, 1e-2 * distance));
       }
     }
     return Optional.empty();
@@ -161,8 +130,8 @@ final class ImplicitForm implements Form {
   /** The two faces of a thin body are near in space alone. Their gradients oppose each other. */
   @Override
   public double span(double[] from, double[] to) {
-    double[] here = jacobian.evaluate(from);
-    double[] there = jacobian.evaluate(to);
+    double[] here = equations.jacobian(from);
+    double[] there = equations.jacobian(to);
     return Vectors.dot(here, there) > 0 ? Vectors.distance(from, to) : Double.POSITIVE_INFINITY;
   }
 
@@ -184,7 +153,7 @@ final class ImplicitForm implements Form {
       }
       // Short steps that stop shrinking are the equations' own rounding errors.
       if (length <= Math.ulp(size) || (length >= previous && length <= 1e-9 * size + 1e-15)) {
-        return Optional.of(point);
+        return Optional.of(point).filter(end -> normals.isReached(end, 1e-8 * size));
       }
       point = Vectors.plus(point, 1, step);
       previous = length;
@@ -194,7 +163,8 @@ final class ImplicitForm implements Form {
 
   /** The shortest change of q that changes F, to first order, by minus these values. */
   private List<Expression> cancelling(List<Expression> values) {
-    List<Expression> multipliers = gram.solve(values).stream().map(Expression::negated).toList();
+    List<Expression> multipliers =
+        normals.multipliers(values).stream().map(Expression::negated).toList();
     return columns.stream().map(column -> formulas.graph().dot(column, multipliers)).toList();
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 final class Probe {
   private static final double[] SCALES = {1, 0.1, 10, 1e-3, 1e3, 1e-6, 1e6};
   private static final int POINTS_PER_SCALE = 12;
+  static final int POINTS = SCALES.length * POINTS_PER_SCALE;
 
   /** Comparisons use the first points only: at extreme scales rounding would fail them. */
   private static final int COMPARED_POINTS = 12;
@@ -40,8 +41,8 @@ final class Probe {
                 Arrays.stream(chart.metricAt(point)).flatMapToDouble(Arrays::stream).toArray()
             : Program.compile(equations.isEmpty() ? formulas.embedding() : equations)::evaluate;
     this.defined =
-        IntStream.range(0, SCALES.length * POINTS_PER_SCALE)
-            .mapToObj(this::scattered)
+        IntStream.range(0, POINTS)
+            .mapToObj(index -> scattered(formulas.size(), index))
             .filter(point -> Vectors.isFinite(values.apply(point)))
             .toList();
     this.inside = defined.stream().filter(domain::contains).toList();
@@ -53,22 +54,43 @@ final class Probe {
       throw new BadInputException(
           "The domain is empty, since one of its inequalities never holds. Check its constants.");
     }
-    // A narrow domain may hold none of the points, but an identity holds outside it too.
-    List<double[]> compared =
-        (inside.isEmpty() ? defined : inside).stream().limit(COMPARED_POINTS).toList();
     if (!formulas.metric().isEmpty()) {
-      compared.forEach(this::checkSymmetry);
+      compared().forEach(this::checkSymmetry);
     }
     if (!inside.isEmpty() && inside.stream().noneMatch(this::isRegular)) {
       throw new BadInputException(whyNowhereRegular());
     }
-    formulas.periods().forEach((index, period) -> checkPeriod(compared, index, period));
+    formulas.periods().forEach(this::checkPeriod);
+  }
+
+  /** A narrow domain may hold none of the points, but an identity holds outside it too. */
+  List<double[]> compared() {
+    return (inside.isEmpty() ? defined : inside).stream().limit(COMPARED_POINTS).toList();
+  }
+
+  /** Whether each formula, however small, is seen to repeat when a coordinate grows by so much. */
+  boolean repeats(int index, double period) {
+    List<double[]> here = compared().stream().map(values).toList();
+    List<double[]> next =
+        compared().stream().map(p -> values.apply(shifted(p, index, period))).toList();
+    return !here.isEmpty()
+        && IntStream.range(0, here.get(0).length).allMatch(k -> agree(here, next, k));
+  }
+
+  private static boolean agree(List<double[]> first, List<double[]> second, int entry) {
+    double largest = first.stream().mapToDouble(row -> Math.abs(row[entry])).max().orElse(0);
+    return IntStream.range(0, first.size())
+        .allMatch(i -> Math.abs(first.get(i)[entry] - second.get(i)[entry]) <= 1e-9 * largest);
+  }
+
+  private static double[] shifted(double[] point, int index, double change) {
+    return Vectors.plus(point, change, Vectors.axis(point.length, index));
   }
 
   /** Every other point is positive throughout, since many domains are. */
-  private double[] scattered(int index) {
+  static double[] scattered(int size, int index) {
     double scale = SCALES[index / POINTS_PER_SCALE];
-    return Arrays.stream(Directions.inCube(formulas.size(), index + 1))
+    return Arrays.stream(Directions.inCube(size, index + 1))
         .map(u -> scale * (index % 2 == 0 ? u : 4 * u - 2))
         .toArray();
   }
@@ -84,8 +106,7 @@ final class Probe {
 
   private String whyNowhereRegular() {
     if (!formulas.equations().isEmpty()) {
-      return "The equations are dependent: one follows from the others, or uses no coordinate."
-          + " Remove it.";
+      return "The equations are dependent, and no smooth curve or surface was found on which they all hold. Check that they agree, or remove those that follow from the others.";
     }
     return formulas.metric().isEmpty()
         ? "The embedding is singular: some coordinate, or mix of them, does not move the point."
@@ -110,12 +131,12 @@ final class Probe {
     }
   }
 
-  private void checkPeriod(List<double[]> compared, int index, double period) {
+  private void checkPeriod(int index, double period) {
     double largest = 0;
     double change = 0;
-    for (double[] point : compared) {
+    for (double[] point : compared()) {
       double[] here = values.apply(point);
-      double[] next = values.apply(Vectors.plus(point, period, Vectors.axis(point.length, index)));
+      double[] next = values.apply(shifted(point, index, period));
       largest = Math.max(largest, Vectors.norm(here));
       change = Math.max(change, Vectors.distance(here, next));
     }

@@ -79,6 +79,14 @@ public interface Format {
     return new double[coordinates().size()];
   }
 
+  /** Doubts about the definition of this format, or of its factors, whatever the rows hold. */
+  default List<String> warnings() {
+    return factorFormats().stream()
+        .flatMap(part -> part.format().warnings().stream())
+        .distinct()
+        .toList();
+  }
+
   /** One for each of the {@link Geometry#factors}. */
   default List<Part> factorFormats() {
     return List.of();

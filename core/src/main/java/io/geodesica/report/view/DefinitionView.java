@@ -26,23 +26,27 @@ public final class DefinitionView {
   public static Page page(ManifoldDefinition definition) {
     List<Panel> panels = new ArrayList<>(List.of(lines(definition)));
     picture(definition).ifPresent(panels::add);
+    List<String> understood = definition.understood();
+    if (!understood.isEmpty()) {
+      panels.add(grid("As it was understood", understood.stream()));
+    }
     List<String> names = definition.coordinates();
     String note =
         "Dimension %s. A point is %s, in this order: %s."
             .formatted(
                 definition.dimension(), Phrases.count(names.size(), "column"), listed(names));
-    return new Page("Manifold", List.of(note), List.of(), List.of(), null, panels);
+    return new Page("Manifold", List.of(note), definition.warnings(), List.of(), null, panels);
   }
 
   static Panel lines(ManifoldDefinition definition) {
-    List<List<JsonPrimitive>> lines =
-        definition
-            .text()
-            .lines()
-            .skip(1) // The format's version.
-            .map(line -> Stream.of(line.split(": ", 2)).map(JsonPrimitive::new).toList())
-            .toList();
-    return new Panel("Definition", "", new Panel.Grid(List.of("Key", "Value"), lines));
+    // The first line is the format's version.
+    return grid("Definition", definition.text().lines().skip(1));
+  }
+
+  private static Panel grid(String title, Stream<String> lines) {
+    List<List<JsonPrimitive>> cells =
+        lines.map(line -> Stream.of(line.split(": ", 2)).map(JsonPrimitive::new).toList()).toList();
+    return new Panel(title, "", new Panel.Grid(List.of("Key", "Value"), cells));
   }
 
   static String listed(List<String> names) {

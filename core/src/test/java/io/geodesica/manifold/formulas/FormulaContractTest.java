@@ -29,6 +29,13 @@ class FormulaContractTest {
   }
 
   @Nested
+  class RedundantEquations extends ManifoldContract {
+    RedundantEquations() {
+      super(Cases.hardDefinition("redundant-equations/projectors").manifold(), 1, 0, 0, 0, 0, 0);
+    }
+  }
+
+  @Nested
   class Curve extends ManifoldContract {
     Curve() {
       super(

@@ -102,6 +102,17 @@ class DialogChecks extends OnSphere {
   }
 
   @Test
+  void formulasAreShownAsUnderstoodWithTheirDoubts() {
+    Node manifold =
+        workflow
+            .add("New", "Manifold Definition")
+            .set(
+                "{form: METRIC, metric: {coordinates: 'r, phi', formulas: 'dr^2 + c r^2 dphi^2', domain: ''}}");
+    assertThat(manifold.dialog().computed("summary"))
+        .contains("dr^2 + c*r^2*dphi^2", "has no period", "WARNING");
+  }
+
+  @Test
   void productIsToldInASentence() {
     assertThat(workflow.node("Sphere").set("{form: PRODUCT}").dialog().computed("summary"))
         .contains(

@@ -22,7 +22,8 @@ interface Formulas extends NodeParameters {
     @Widget(
         title = "Equations, one on each line",
         description =
-            "One on each line. A line without <tt>=</tt> means <tt>= 0</tt>. Each equation takes away one dimension.")
+            "One on each line. A line without <tt>=</tt> means <tt>= 0</tt>. Each equation takes away one dimension, unless it follows from the others. "
+                + NOTATIONS)
     @TextAreaWidget
     String formulas = "c*x^2 + y^2 + z^2 = 1";
 
@@ -43,7 +44,9 @@ interface Formulas extends NodeParameters {
 
     @Widget(
         title = "Embedding, one surrounding coordinate on each line",
-        description = "One line for each coordinate of the surrounding flat space.")
+        description =
+            "One line for each coordinate of the surrounding flat space, or a tuple of them all. "
+                + NOTATIONS)
     @TextAreaWidget
     String formulas = "(2 + c*cos(v))*cos(u)\n(2 + c*cos(v))*sin(u)\nc*sin(v)";
 
@@ -81,7 +84,8 @@ interface Formulas extends NodeParameters {
     @Widget(
         title = "Metric, one row of the matrix on each line",
         description =
-            "A symmetric, positive definite matrix: one row on each line, with commas between its entries.")
+            "A symmetric, positive definite matrix: one row on each line, with commas between its entries. A whole matrix will do too, or a line element such as <tt>ds^2 = (dx^2 + dy^2)/y^2</tt>. "
+                + NOTATIONS)
     @TextAreaWidget
     String formulas = "c/y^2, 0\n0, c/y^2";
 
@@ -108,6 +112,8 @@ interface Formulas extends NodeParameters {
     }
   }
 
+  String NOTATIONS =
+      "You may paste from LaTeX, Mathematica, NumPy, SymPy or MATLAB. A line such as <tt>where f = 1 - 2/r</tt> names a part.";
   String DOMAIN =
       "Optional: where the formulas hold, one inequality on each line, such as <tt>y &gt; 0</tt>.";
   String PERIODS =

@@ -6,7 +6,6 @@ import io.geodesica.knime.adapter.Views;
 import io.geodesica.knime.port.ManifoldPort;
 import io.geodesica.knime.port.ManifoldSpec;
 import io.geodesica.report.Report;
-import java.util.List;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultModel.ExecuteInput;
 import org.knime.node.DefaultModel.ExecuteOutput;
@@ -52,7 +51,7 @@ public final class ManifoldDefinitionNodeFactory extends DefaultNodeFactory {
   private static void execute(ExecuteInput input, ExecuteOutput output) {
     ManifoldSpec spec = spec(input.getParameters());
     output.setOutData(0, new ManifoldPort(spec));
-    Views.keep(() -> Report.of(spec.definition()), List.of(), output);
+    Views.keep(() -> Report.of(spec.definition()), spec.definition().warnings(), output);
   }
 
   private static ManifoldSpec spec(ManifoldParameters parameters) {

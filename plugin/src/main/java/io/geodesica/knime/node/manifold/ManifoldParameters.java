@@ -211,7 +211,10 @@ final class ManifoldParameters implements NodeParameters {
     @Override
     protected Message message(ManifoldParameters parameters, NodeParametersInput input) {
       ManifoldDefinition definition = parameters.definition();
-      return new Message(Wording.title(definition), Wording.columns(definition), MessageType.INFO);
+      return new Message(
+          Wording.title(definition),
+          Wording.columns(definition) + Understanding.of(definition),
+          definition.warnings().isEmpty() ? MessageType.INFO : MessageType.WARNING);
     }
   }
 }
