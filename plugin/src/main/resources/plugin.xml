@@ -7,8 +7,12 @@
     <category path="/community/geodesica" level-id="statistics" name="Statistics" locked="false"
         description="Means, principal geodesics and regression"
         icon="io/geodesica/knime/node/exactpga/icon.png"/>
+    <category path="/community/geodesica" level-id="classes" name="Classes and Clusters"
+        locked="false" after="statistics"
+        description="Covariances, features, classes and clusters"
+        icon="io/geodesica/knime/node/kmeans/icon.png"/>
     <category path="/community/geodesica" level-id="models" name="Models" locked="false"
-        after="statistics"
+        after="classes"
         description="Scores and points from a fitted model"
         icon="io/geodesica/knime/node/apply/icon.png"/>
     <category path="/community/geodesica" level-id="geometry" name="Geometry" locked="false"
@@ -32,6 +36,18 @@
     <node category-path="/community/geodesica/statistics"
         factory-class="io.geodesica.knime.node.regression.GeodesicRegressionNodeFactory"
         after="io.geodesica.knime.node.exactpga.ExactPgaNodeFactory"/>
+
+    <node category-path="/community/geodesica/classes"
+        factory-class="io.geodesica.knime.node.covariances.CovarianceMatricesNodeFactory"/>
+    <node category-path="/community/geodesica/classes"
+        factory-class="io.geodesica.knime.node.features.TangentFeaturesNodeFactory"
+        after="io.geodesica.knime.node.covariances.CovarianceMatricesNodeFactory"/>
+    <node category-path="/community/geodesica/classes"
+        factory-class="io.geodesica.knime.node.nearest.NearestCentreNodeFactory"
+        after="io.geodesica.knime.node.features.TangentFeaturesNodeFactory"/>
+    <node category-path="/community/geodesica/classes"
+        factory-class="io.geodesica.knime.node.kmeans.KMeansNodeFactory"
+        after="io.geodesica.knime.node.nearest.NearestCentreNodeFactory"/>
 
     <node category-path="/community/geodesica/models"
         factory-class="io.geodesica.knime.node.apply.PgaApplyNodeFactory"/>

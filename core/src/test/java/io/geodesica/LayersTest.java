@@ -59,7 +59,13 @@ class LayersTest {
 
   @Test
   void theHelpersOfAnalysesAndReportsUseOnlyThoseBeforeThem() {
-    requireOrder("analysis.messages", "analysis.output", "analysis.rows", "analysis.pga");
+    requireOrder(
+        "analysis.messages",
+        "analysis.output",
+        "analysis.rows",
+        "analysis.series",
+        "analysis.classes",
+        "analysis.pga");
     requireOrder("report.page", "report.scenery", "report.view");
     noClasses()
         .that()

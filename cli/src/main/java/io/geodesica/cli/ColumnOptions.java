@@ -31,7 +31,7 @@ final class ColumnOptions {
   }
 
   /** The column of that name, the only one in another letter case, or those at places like 2-4. */
-  private static List<String> meant(String given, List<String> names) {
+  static List<String> meant(String given, List<String> names) {
     String name = given.strip();
     if (names.contains(name)) {
       return List.of(name);

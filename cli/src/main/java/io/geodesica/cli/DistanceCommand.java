@@ -1,7 +1,9 @@
 package io.geodesica.cli;
 
+import io.geodesica.BadInputException;
 import io.geodesica.analysis.Analysis;
 import io.geodesica.analysis.GeodesicDistanceAnalysis;
+import io.geodesica.analysis.PairwiseDistanceAnalysis;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -25,9 +27,23 @@ final class DistanceCommand extends PointsCommand {
 
   @Mixin BasePointOption basePoint;
 
+  @Option(
+      names = "--all-pairs",
+      order = 12,
+      description =
+          "Instead, a square matrix of the distances between all rows, of which there may be 5,000.")
+  boolean allPairs;
+
   @Override
   Analysis analysis() {
-    return new GeodesicDistanceAnalysis(rows(), to, basePoint.point(inputFiles));
+    if (!allPairs) {
+      return new GeodesicDistanceAnalysis(rows(), to, basePoint.point(inputFiles));
+    }
+    if (!to.isEmpty() || basePoint.text != null) {
+      throw new BadInputException(
+          "--all-pairs measures between the rows. Leave out --to and --base-point.");
+    }
+    return new PairwiseDistanceAnalysis(rows());
   }
 
   @Override

@@ -102,6 +102,12 @@ final class InputFiles {
     return new CsvFile(open(file), CsvOptions.DETECT, this::warn).table();
   }
 
+  /** The same for one that no result may replace. */
+  CsvTable otherInput(Path file) {
+    tablesToKeep.add(file);
+    return otherTable(file);
+  }
+
   List<Path> tablesToKeep() {
     return tablesToKeep;
   }

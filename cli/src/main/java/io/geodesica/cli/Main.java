@@ -1,6 +1,7 @@
 package io.geodesica.cli;
 
 import io.geodesica.BadInputException;
+import io.geodesica.analysis.CovarianceEstimator;
 import io.geodesica.analysis.Objective;
 import io.geodesica.analysis.UnusableRows;
 import java.io.IOException;
@@ -25,8 +26,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
       MeanCommand.class,
       LinearizedPgaCommand.class,
       ExactPgaCommand.class,
+      KMeansCommand.class,
+      TangentFeaturesCommand.class,
+      CovariancesCommand.class,
       ApplyCommand.class,
       ReconstructCommand.class,
+      NearestCommand.class,
       RegressionCommand.class,
       CurvatureCommand.class,
       ConjugatePointsCommand.class,
@@ -69,6 +74,8 @@ public final class Main {
             .registerConverter(double.class, Converters::number)
             .registerConverter(Double.class, Converters::number)
             .registerConverter(UnusableRows.class, Converters.choice(UnusableRows.class))
+            .registerConverter(
+                CovarianceEstimator.class, Converters.choice(CovarianceEstimator.class))
             .registerConverter(Objective.class, Converters.choice(Objective.class))
             .setParameterExceptionHandler((error, arguments) -> misuse(error))
             .setExecutionStrategy(Main::execute)

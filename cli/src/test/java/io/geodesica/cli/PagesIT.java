@@ -56,6 +56,8 @@ class PagesIT {
           globe | exact-pga --manifold globe --input @drifters.csv --colour batch | canvas=1 .rows=120 .geodesic=1
           shapes | exact-pga --manifold planar-shapes(14) --input @leaves.csv --colour side | .outline=10 .landmark=140 .rows=36
           means | mean --manifold globe --input @drifters.csv --group batch | canvas=1 .rows=60 .centre=2 .area=1
+          clusters | k-means --manifold globe --input @drifters.csv --clusters 3 | canvas=1 .rows=120 .centre=3
+          cluster-shapes | k-means --manifold planar-shapes(14) --input @leaves.csv --clusters 2 | .outline=2
           mean-shapes | mean --manifold planar-shapes(14) --input @leaves.csv --group side | .outline=2 .ghost=36
           regression | regression --manifold globe --input @drifters.csv --predictor day | canvas=1 .rows=180 .geodesic=2 .projection=1
           regression-shapes | regression --manifold planar-shapes(14) --input @leaves.csv --predictor week | .outline=5 .rows=72

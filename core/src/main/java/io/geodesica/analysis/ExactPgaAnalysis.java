@@ -22,6 +22,7 @@ import io.geodesica.statistics.Sample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 
 /**
@@ -49,7 +50,16 @@ public record ExactPgaAnalysis(PgaSettings settings, Objective objective, boolea
 
   @Override
   public List<Layout> layouts(ManifoldDefinition definition, List<Column> input) {
-    PointColumns columns = PgaRun.columns(definition, settings, input);
+    return layouts(PgaRun.spec(definition, settings, input), input);
+  }
+
+  @Override
+  public Set<String> openTables() {
+    return PgaRun.openTables(settings);
+  }
+
+  private List<Layout> layouts(ModelSpec spec, List<Column> input) {
+    PointColumns columns = PgaRun.columns(spec.definition(), settings, input);
     return List.of(
         LayoutBuilder.table("components")
             .add("Component", Column.Type.INTEGER)
@@ -57,9 +67,10 @@ public record ExactPgaAnalysis(PgaSettings settings, Objective objective, boolea
             .numbers("Angle (deg)")
             .add("Converged", Column.Type.BOOLEAN)
             .numbers(columns.vectorNames("Direction"))
+            .numbers("Share")
             .build(),
         LayoutBuilder.appendedTo(input, "scores")
-            .numbers(PgaRun.scoreNames(PgaRun.spec(definition, settings, input).scores()))
+            .numbers(spec.scoreNames(spec.scores()))
             .numbers("Distance")
             .status()
             .build(),
@@ -68,17 +79,19 @@ public record ExactPgaAnalysis(PgaSettings settings, Objective objective, boolea
 
   @Override
   public Optional<ModelSpec> modelSpec(ManifoldDefinition definition, List<Column> input) {
-    return Optional.of(PgaRun.spec(definition, settings, input));
+    return Optional.of(PgaRun.spec(definition, settings, input))
+        .filter(unused -> openTables().isEmpty());
   }
 
   @Override
   public Outcome run(ManifoldDefinition definition, Table input, Host host) {
-    List<Layout> layouts = layouts(definition, input.columns());
     PgaRun run = new PgaRun(definition, settings, input, host);
     Fit<Result> fit = Fit.ofAll(run.points, (sample, unused) -> fit(run, sample));
     Linearization data = fit.result().data;
     ExactPga pga = fit.result().pga;
     warn(data, pga);
+    run.checkShare(data, pga.components().size(), pga.projections().residual());
+    List<Layout> layouts = layouts(run.spec(pga.components().size()), input.columns());
     Statuses statuses = run.points.statuses;
     IntFunction<Projection> projections = row -> pga.projections().rows()[fit.indexOf(row)];
     ProjectionNotes notes = new ProjectionNotes();
@@ -97,6 +110,7 @@ public record ExactPgaAnalysis(PgaSettings settings, Objective objective, boolea
               Cells.numbers(sink, Math.toDegrees(component.angle()));
               sink.bool(component.converged());
               Cells.numbers(sink, run.points.written(data.logs().base(), component.direction()));
+              Cells.numbers(sink, pga.share(k, data.logs().variance()));
             });
     ResultTable scores =
         statuses.table(
@@ -129,12 +143,12 @@ public record ExactPgaAnalysis(PgaSettings settings, Objective objective, boolea
       FreeGeodesic first = FreeGeodesic.fit(data.logs(), data.axes(), run.work.part(0.2, 0.6));
       Linearization moved = run.linearize(first.logs(), new ArrayList<>(), run.work.part(0.6, 0.6));
       return new Result(
-          moved, ExactPga.after(first, moved.axes(), moved.count(), run.work.part(0.6, 1)));
+          moved, ExactPga.after(first, moved.axes(), run.goal(moved), run.work.part(0.6, 1)));
     }
     Criterion criterion = objective == Objective.RESIDUAL ? Criterion.RESIDUAL : Criterion.VARIANCE;
     return new Result(
         data,
-        ExactPga.fit(data.logs(), data.axes(), data.count(), criterion, run.work.part(0.2, 1)));
+        ExactPga.fit(data.logs(), data.axes(), run.goal(data), criterion, run.work.part(0.2, 1)));
   }
 
   private void warn(Linearization data, ExactPga pga) {

@@ -7,6 +7,8 @@ import io.geodesica.manifold.geometry.Curvatures;
 import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.statistics.ExactPga;
+import io.geodesica.statistics.KMeans;
+import io.geodesica.statistics.Nearest;
 import io.geodesica.statistics.Projector.Projection;
 import java.util.List;
 import java.util.Optional;
@@ -80,6 +82,20 @@ public sealed interface Findings {
    * @param members the group's rows, usable or not
    */
   record Centre(@Nullable String label, double[] row, int[] members, boolean converged) {}
+
+  /**
+   * Rows with their nearest centres.
+   *
+   * @param names the label of each centre
+   * @param search how the centres were found, unless they were given
+   */
+  record Classes(
+      Cloud cloud,
+      List<String> names,
+      List<TangentSpace> centres,
+      IntFunction<Nearest> nearest,
+      Optional<KMeans> search)
+      implements Findings {}
 
   /** Orthonormal directions at a point. */
   record Axes(TangentSpace base, double[][] directions) {}

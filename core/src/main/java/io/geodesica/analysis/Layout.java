@@ -18,7 +18,9 @@ public record Layout(String name, Rows rows, Map<String, String> renamed, List<C
     /** The table is the input, row for row, with the listed columns added. */
     INPUT,
     /** The same for the second table, which is among the analysis' settings. */
-    SECOND_INPUT
+    SECOND_INPUT,
+    /** The table has a row for each of the input's, but only the listed columns. */
+    BESIDE_INPUT
   }
 
   public Layout {
@@ -27,6 +29,6 @@ public record Layout(String name, Rows rows, Map<String, String> renamed, List<C
   }
 
   public boolean appended() {
-    return rows != Rows.OWN;
+    return rows == Rows.INPUT || rows == Rows.SECOND_INPUT;
   }
 }

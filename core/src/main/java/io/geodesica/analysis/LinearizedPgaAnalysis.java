@@ -16,6 +16,7 @@ import io.geodesica.statistics.Signs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Principal component analysis in the tangent space at the base point. Gives the tables {@code
@@ -24,7 +25,16 @@ import java.util.Optional;
 public record LinearizedPgaAnalysis(PgaSettings settings) implements Analysis {
   @Override
   public List<Layout> layouts(ManifoldDefinition definition, List<Column> input) {
-    PointColumns columns = PgaRun.columns(definition, settings, input);
+    return layouts(PgaRun.spec(definition, settings, input), input);
+  }
+
+  @Override
+  public Set<String> openTables() {
+    return PgaRun.openTables(settings);
+  }
+
+  private List<Layout> layouts(ModelSpec spec, List<Column> input) {
+    PointColumns columns = PgaRun.columns(spec.definition(), settings, input);
     return List.of(
         LayoutBuilder.table("components")
             .add("Component", Column.Type.INTEGER)
@@ -32,7 +42,7 @@ public record LinearizedPgaAnalysis(PgaSettings settings) implements Analysis {
             .numbers(columns.vectorNames("Direction"))
             .build(),
         LayoutBuilder.appendedTo(input, "scores")
-            .numbers(PgaRun.scoreNames(PgaRun.spec(definition, settings, input).scores()))
+            .numbers(spec.scoreNames(spec.scores()))
             .status()
             .build(),
         PgaRun.basePointLayout(columns));
@@ -40,12 +50,12 @@ public record LinearizedPgaAnalysis(PgaSettings settings) implements Analysis {
 
   @Override
   public Optional<ModelSpec> modelSpec(ManifoldDefinition definition, List<Column> input) {
-    return Optional.of(PgaRun.spec(definition, settings, input));
+    return Optional.of(PgaRun.spec(definition, settings, input))
+        .filter(unused -> openTables().isEmpty());
   }
 
   @Override
   public Outcome run(ManifoldDefinition definition, Table input, Host host) {
-    List<Layout> layouts = layouts(definition, input.columns());
     PgaRun run = new PgaRun(definition, settings, input, host);
     Fit<Linearization> fit =
         Fit.ofAll(run.points, (sample, unused) -> run.linearize(sample, run.work));
@@ -55,6 +65,9 @@ public record LinearizedPgaAnalysis(PgaSettings settings) implements Analysis {
     double[][] directions = new double[data.count()][];
     Arrays.setAll(directions, k -> Signs.fixed(logs, data.axes().vectors()[k]));
 
+    run.checkShare(
+        data, data.count(), logs.variance() - Arrays.stream(eigenvalues, 0, data.count()).sum());
+    List<Layout> layouts = layouts(run.spec(data.count()), input.columns());
     ResultTable components =
         new ResultTable(
             layouts.get(0),

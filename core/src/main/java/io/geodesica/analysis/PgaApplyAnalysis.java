@@ -3,7 +3,6 @@ package io.geodesica.analysis;
 import io.geodesica.BadInputException;
 import io.geodesica.Host;
 import io.geodesica.analysis.output.LayoutBuilder;
-import io.geodesica.analysis.pga.PgaRun;
 import io.geodesica.analysis.rows.ColumnNames;
 import io.geodesica.analysis.rows.PointColumns;
 import java.util.List;
@@ -32,7 +31,7 @@ public record PgaApplyAnalysis(RowSettings rows, int components, boolean project
     columns(model, input);
     LayoutBuilder scores =
         LayoutBuilder.appendedTo(input, "scores")
-            .numbers(PgaRun.scoreNames(scores(model)))
+            .numbers(model.scoreNames(scores(model)))
             .numbers("Distance");
     if (projectedPoint) {
       scores.numbers(model.pointColumns().pointNames("Projected"));

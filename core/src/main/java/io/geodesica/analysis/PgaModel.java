@@ -76,6 +76,9 @@ public final class PgaModel {
 
   /** One line for a tooltip. */
   public String summary() {
+    if (spec().prefix().equals(ModelSpec.FEATURES)) {
+      return Words.count(components(), "tangent feature") + ". " + definition().summary();
+    }
     return (data.method() == ModelData.Method.EXACT ? "Exact" : "Linearized")
         + " PGA with "
         + Words.count(components(), "component")

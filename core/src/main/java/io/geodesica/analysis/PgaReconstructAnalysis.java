@@ -6,7 +6,6 @@ import io.geodesica.analysis.messages.Words;
 import io.geodesica.analysis.output.Cells;
 import io.geodesica.analysis.output.LayoutBuilder;
 import io.geodesica.analysis.pga.ModelGeometry;
-import io.geodesica.analysis.pga.PgaRun;
 import io.geodesica.analysis.rows.ColumnNames;
 import io.geodesica.analysis.rows.Points;
 import io.geodesica.analysis.rows.Statuses;
@@ -104,7 +103,7 @@ public record PgaReconstructAnalysis(List<String> scores, UnusableRows unusableR
   private static List<String> guess(ModelSpec model, List<Column> input) {
     List<String> all = input.stream().map(Column::name).toList();
     List<String> found = new ArrayList<>();
-    List<String> names = PgaRun.scoreNames(model.scores());
+    List<String> names = model.scoreNames(model.scores());
     for (int k = 0; k < names.size(); k++) {
       Optional<List<String>> column = ColumnNames.namedLike(names.subList(k, k + 1), all);
       if (column.isPresent() && found.size() < k) {
@@ -116,9 +115,8 @@ public record PgaReconstructAnalysis(List<String> scores, UnusableRows unusableR
     }
     if (found.isEmpty()) {
       throw new BadInputException(
-          "The table has no column 'PG1'. Choose the columns with the scores, or name them "
-              + Words.list(names)
-              + ".");
+          "The table has no column '%s'. Choose the columns with the scores, or name them %s."
+              .formatted(names.get(0), Words.list(names)));
     }
     if (all.contains(found.get(0) + " (#1)")) {
       throw new BadInputException(

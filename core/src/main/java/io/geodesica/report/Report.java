@@ -17,6 +17,7 @@ import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
 import io.geodesica.report.page.ReportJson;
 import io.geodesica.report.view.CentreView;
+import io.geodesica.report.view.ClassesView;
 import io.geodesica.report.view.ConjugateView;
 import io.geodesica.report.view.CurvatureView;
 import io.geodesica.report.view.DefinitionView;
@@ -105,6 +106,9 @@ public final class Report {
   private static Page page(Subject subject, Findings findings) {
     if (findings instanceof Findings.Centres centres) {
       return new CentreView(subject, centres).page();
+    }
+    if (findings instanceof Findings.Classes classes) {
+      return new ClassesView(subject, classes).page();
     }
     if (findings instanceof Findings.Curvature curvature) {
       return new CurvatureView(subject, curvature).page();

@@ -1,6 +1,7 @@
 package io.geodesica.statistics;
 
 import io.geodesica.numerics.Work;
+import java.util.Optional;
 
 /**
  * The Karcher mean, which minimises the mean squared distance to a sample, or the geometric median,
@@ -20,6 +21,15 @@ public record Centre(Logs logs, Verdict verdict) {
    */
   public static Centre mean(Sample sample, Work work) {
     return new CentreSearch(sample, false, work).run();
+  }
+
+  /** The sample as seen from a point if one is given, and else from its mean. */
+  public static Centre givenOrMean(Optional<double[]> point, Sample sample, Work work) {
+    return point.isPresent()
+        ? new Centre(
+            Logs.at(sample, sample.spaceAt(point.get()), work.part(0, 1, "Finding Logs")),
+            Verdict.CERTAIN)
+        : mean(sample, work.part(0, 1, "Finding the mean"));
   }
 
   /** The sample's median, which fails as the mean does. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * Exact principal geodesic analysis (Sommer, Lauze and Nielsen, <i>Optimization over geodesics for
@@ -44,36 +45,69 @@ public record ExactPga(List<Component> components, Projections projections) {
   }
 
   /**
+   * When there are enough components.
+   *
+   * @param count the most to find
+   * @param residual one that ends the search sooner
+   */
+  public record Goal(int count, OptionalDouble residual) {
+    boolean isMet(int found, Projections projections) {
+      return found == count
+          || (residual.isPresent() && projections.residual() <= residual.getAsDouble());
+    }
+
+    /** A guess at the part of the work that is done with so many components. */
+    double progress(int found) {
+      return (double) found / (residual.isPresent() ? Math.min(count, found + 2) : count);
+    }
+  }
+
+  /**
    * Finds the first components.
    *
    * @param axes those of linearized PGA, at least as many as the count
    */
   public static ExactPga fit(Logs logs, Spectrum axes, int count, Criterion criterion, Work work) {
+    return fit(logs, axes, new Goal(count, OptionalDouble.empty()), criterion, work);
+  }
+
+  /** The same until a goal is met. */
+  public static ExactPga fit(Logs logs, Spectrum axes, Goal goal, Criterion criterion, Work work) {
     return fit(
-        new NextDirection(logs, axes, new double[0][], criterion), count, Optional.empty(), work);
+        new NextDirection(logs, axes, new double[0][], criterion), goal, Optional.empty(), work);
   }
 
   /** The same for the residual, with a first component that is given, and its base point. */
-  public static ExactPga after(FreeGeodesic first, Spectrum axes, int count, Work work) {
+  public static ExactPga after(FreeGeodesic first, Spectrum axes, Goal goal, Work work) {
     NextDirection problem =
         new NextDirection(first.logs(), axes, new double[0][], Criterion.RESIDUAL);
-    return fit(problem, count, Optional.of(first), work);
+    return fit(problem, goal, Optional.of(first), work);
   }
 
   private static ExactPga fit(
-      NextDirection start, int count, Optional<FreeGeodesic> first, Work work) {
+      NextDirection start, Goal goal, Optional<FreeGeodesic> first, Work work) {
     List<Component> components = new ArrayList<>();
     NextDirection problem = start;
     for (int k = 1; ; k++) {
-      Work part = work.part((k - 1.0) / count, (double) k / count, "Finding component " + k);
+      Work part = work.part(goal.progress(k - 1), goal.progress(k), "Finding component " + k);
       ExactPga step =
           k == 1 && first.isPresent() ? adopt(problem, first.get(), part) : search(problem, part);
       components.addAll(step.components);
-      if (k == count) {
+      if (goal.isMet(k, step.projections)) {
         return new ExactPga(List.copyOf(components), step.projections);
       }
       problem = problem.after(step.components.get(0).direction);
     }
+  }
+
+  /**
+   * The fall in the residual that a component brings, as a fraction of the total.
+   *
+   * @param total the mean squared distance from the base point, which is the residual of none
+   */
+  public double share(int component, double total) {
+    double before = component == 0 ? total : components.get(component - 1).residual;
+    return (before - components.get(component).residual) / total;
   }
 
   public double[][] directions() {

@@ -6,15 +6,26 @@ import io.geodesica.Host;
 import io.geodesica.TextTable;
 import io.geodesica.manifold.ManifoldDefinition;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** An outcome as cells, checked against the layouts that were promised. */
 public record Results(Outcome outcome, Table input) {
   public static Results of(Analysis analysis, ManifoldDefinition definition, Table input) {
     Outcome outcome = analysis.run(definition, input, Host.plain(2));
-    assertThat(outcome.tables().stream().map(ResultTable::layout))
-        .containsExactlyElementsOf(analysis.layouts(definition, input.columns()));
+    assertThat(outcome.tables())
+        .zipSatisfy(
+            analysis.layouts(definition, input.columns()),
+            (table, promised) -> {
+              if (analysis.openTables().contains(promised.name())) {
+                assertThat(table.layout().columns()).containsSubsequence(promised.columns());
+              } else {
+                assertThat(table.layout()).isEqualTo(promised);
+              }
+            });
     return new Results(outcome, input);
   }
 
@@ -60,9 +71,11 @@ public record Results(Outcome outcome, Table input) {
   public List<List<Object>> cells(String table) {
     ResultTable result = table(table);
     List<List<Object>> rows = new ArrayList<>();
+    Map<String, List<String>> labels = new HashMap<>();
     for (int row = 0; row < result.rowCount(); row++) {
       List<Object> cells = new ArrayList<>();
-      result.writeRow(row, new Collector(cells, input));
+      result.writeRow(
+          row, new Collector(cells, name -> labels.computeIfAbsent(name, input::labels)));
       assertThat(cells).hasSameSizeAs(result.layout().columns());
       rows.add(cells);
     }
@@ -114,7 +127,8 @@ public record Results(Outcome outcome, Table input) {
         .orElseThrow();
   }
 
-  private record Collector(List<Object> cells, Table input) implements CellSink {
+  private record Collector(List<Object> cells, Function<String, List<String>> labels)
+      implements CellSink {
     @Override
     public void number(double value) {
       cells.add(value);
@@ -137,7 +151,7 @@ public record Results(Outcome outcome, Table input) {
 
     @Override
     public void copy(int inputRow, String inputColumn) {
-      cells.add(input.labels(inputColumn).get(inputRow));
+      cells.add(labels.apply(inputColumn).get(inputRow));
     }
 
     @Override

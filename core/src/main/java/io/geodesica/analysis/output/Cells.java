@@ -17,6 +17,15 @@ public final class Cells {
     }
   }
 
+  /** A number, or a missing cell for a figure that does not exist. */
+  public static void numberIfFinite(CellSink sink, double value) {
+    if (Double.isFinite(value)) {
+      numbers(sink, value);
+    } else {
+      sink.missing();
+    }
+  }
+
   public static void missing(CellSink sink, int count) {
     for (int i = 0; i < count; i++) {
       sink.missing();

@@ -32,6 +32,11 @@ public final class LayoutBuilder {
     return new LayoutBuilder(name, Layout.Rows.INPUT, input);
   }
 
+  /** A row for each of the input's, without its columns. */
+  public static LayoutBuilder besideInput(String name) {
+    return new LayoutBuilder(name, Layout.Rows.BESIDE_INPUT, List.of());
+  }
+
   public static LayoutBuilder appendedToSecond(List<Column> second, String name) {
     return new LayoutBuilder(name, Layout.Rows.SECOND_INPUT, second);
   }

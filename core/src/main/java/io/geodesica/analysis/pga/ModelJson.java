@@ -55,6 +55,9 @@ public final class ModelJson {
     json.addProperty("manifold", model.spec().definition().text());
     json.add("columns", GSON.toJsonTree(model.spec().columns()));
     json.addProperty("scores", model.spec().scores());
+    if (!model.spec().prefix().equals(ModelSpec.COMPONENTS)) {
+      json.addProperty("prefix", model.spec().prefix());
+    }
     json.add("reference", GSON.toJsonTree(model.reference()));
     json.addProperty("size", model.size());
     json.add("basePoint", GSON.toJsonTree(model.basePoint()));
@@ -97,7 +100,8 @@ public final class ModelJson {
             .findAny()
             .orElseThrow(() -> damaged("its method is unknown"));
     List<String> columns = list(json, "columns").stream().map(JsonElement::getAsString).toList();
-    ModelSpec spec = new ModelSpec(definition, columns, field(json, "scores").getAsInt());
+    String prefix = json.has("prefix") ? json.get("prefix").getAsString() : ModelSpec.COMPONENTS;
+    ModelSpec spec = new ModelSpec(definition, columns, field(json, "scores").getAsInt(), prefix);
     Manifold manifold = definition.manifold().withColumns(columns).orElseThrow();
     double[] basePoint = numbers(json, "basePoint", columns.size());
     int width = manifold.vectorCoordinates(columns).size();

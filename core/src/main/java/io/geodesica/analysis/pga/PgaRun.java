@@ -10,7 +10,6 @@ import io.geodesica.analysis.Outcome;
 import io.geodesica.analysis.PgaModel;
 import io.geodesica.analysis.PgaSettings;
 import io.geodesica.analysis.ResultTable;
-import io.geodesica.analysis.StoredJson;
 import io.geodesica.analysis.Table;
 import io.geodesica.analysis.messages.Limits;
 import io.geodesica.analysis.messages.SearchWarnings;
@@ -27,6 +26,7 @@ import io.geodesica.numerics.Spectrum;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
 import io.geodesica.statistics.Centre;
+import io.geodesica.statistics.ExactPga;
 import io.geodesica.statistics.LinearizedPga;
 import io.geodesica.statistics.Logs;
 import io.geodesica.statistics.Sample;
@@ -34,7 +34,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import java.util.Set;
 
 /** The steps that linearized and exact PGA share: rows, base point, axes, and the model. */
 public final class PgaRun {
@@ -50,8 +51,8 @@ public final class PgaRun {
 
   private static final int MATRIX_COPIES = 3;
 
-  /** What a model's directions may hold. {@link StoredJson} leaves room for such a model. */
-  private static final int MOST_DIRECTION_ENTRIES = 1_500_000;
+  /** A share that falls short by less than this is reached but for rounding. */
+  private static final double SHARE_ROUNDING = 1e-10;
 
   public final Points points;
   public final Work work;
@@ -85,14 +86,17 @@ public final class PgaRun {
     return PointColumns.of(definition, settings.rows(), input, List.of());
   }
 
+  /** The spec as far as it is known before the fit. With a share, only one score is sure. */
   public static ModelSpec spec(
       ManifoldDefinition definition, PgaSettings settings, List<Column> input) {
-    int scores = Math.min(settings.components(), definition.dimension());
+    int scores =
+        settings.share().isPresent() ? 1 : Math.min(settings.components(), definition.dimension());
     return new ModelSpec(definition, columns(definition, settings, input).input(), scores);
   }
 
-  public static List<String> scoreNames(int count) {
-    return IntStream.rangeClosed(1, count).mapToObj(k -> "PG" + k).toList();
+  /** The tables whose number of score columns is known only when the components are found. */
+  public static Set<String> openTables(PgaSettings settings) {
+    return settings.share().isPresent() ? Set.of("scores") : Set.of();
   }
 
   public static Layout basePointLayout(PointColumns columns) {
@@ -100,23 +104,69 @@ public final class PgaRun {
   }
 
   public Linearization linearize(Sample sample, Work part) {
-    List<String> warnings = new ArrayList<>();
-    Logs logs;
-    if (givenBase.isPresent()) {
-      logs = Logs.at(sample, sample.spaceAt(givenBase.get()), part.part(0, 0.9, "Finding Logs"));
-    } else {
-      Centre mean = Centre.mean(sample, part.part(0, 0.9, "Finding the mean"));
-      warnings.addAll(SearchWarnings.of(mean.verdict(), "the mean"));
-      logs = mean.logs();
-      DominantRow.warning(points, logs).ifPresent(warnings::add);
+    Centre base = Centre.givenOrMean(givenBase, sample, part.part(0, 0.9));
+    List<String> warnings = new ArrayList<>(SearchWarnings.of(base.verdict(), "the mean"));
+    if (givenBase.isEmpty()) {
+      DominantRow.warning(points, base.logs()).ifPresent(warnings::add);
     }
-    return linearize(logs, warnings, part.part(0.9, 1, "Finding the linearized directions"));
+    return linearize(base.logs(), warnings, part.part(0.9, 1, "Finding the linearized directions"));
+  }
+
+  /** The spec once so many components are found. */
+  public ModelSpec spec(int found) {
+    return settings.share().isPresent()
+        ? new ModelSpec(spec.definition(), spec.columns(), found)
+        : spec;
+  }
+
+  /** When exact PGA has enough components. It may need more for a share than linearized PGA. */
+  public ExactPga.Goal goal(Linearization data) {
+    return settings.share().isEmpty()
+        ? new ExactPga.Goal(data.count, OptionalDouble.empty())
+        : new ExactPga.Goal(
+            Math.min(
+                Math.min(settings.components(), data.axes.size()),
+                ModelData.mostComponents(points.columns)),
+            OptionalDouble.of(enoughResidual(data.logs)));
+  }
+
+  /** Warns if the components that were found leave more than the share allows. */
+  public void checkShare(Linearization data, int found, double residual) {
+    if (settings.share().isPresent() && residual > enoughResidual(data.logs)) {
+      data.warnings.add(
+          "With %s, a share of %s is left unexplained, which is more than was asked for. %s"
+              .formatted(
+                  Words.count(found, "component"),
+                  Words.number(residual / data.logs.variance()),
+                  found == settings.components()
+                      ? "Allow more components, or ask for a smaller share."
+                      : "Ask for a smaller share."));
+    }
+  }
+
+  private double enoughResidual(Logs logs) {
+    return (1 - settings.share().orElseThrow() + SHARE_ROUNDING) * logs.variance();
+  }
+
+  /** How many of the linearized axes the settings ask for. */
+  private int count(Logs logs, Spectrum axes) {
+    int most = Math.min(settings.components(), axes.size());
+    if (settings.share().isEmpty()) {
+      return most;
+    }
+    int count = 1;
+    for (double left = logs.variance() - axes.values()[0];
+        count < most && left > enoughResidual(logs);
+        count++) {
+      left -= axes.values()[count];
+    }
+    return count;
   }
 
   /** Writes a row's scores, and a missing cell for each component that does not exist. */
   public void writeScores(CellSink sink, double[] scores) {
     Cells.numbers(sink, scores);
-    Cells.missing(sink, spec.scores() - scores.length);
+    Cells.missing(sink, settings.share().isPresent() ? 0 : spec.scores() - scores.length);
   }
 
   /**
@@ -131,24 +181,18 @@ public final class PgaRun {
       double[] variances,
       ResultTable components,
       ResultTable scores) {
-    TangentSpace base = data.logs.base();
-    double[] baseRow = points.written(base.point());
+    ModelData stored =
+        ModelData.of(
+            spec(directions.length), method, points, data.logs.base(), directions, variances);
     ResultTable basePoint =
         new ResultTable(
-            basePointLayout(points.columns), 1, (sink, row) -> Cells.numbers(sink, baseRow));
-    List<ModelData.Component> stored =
-        IntStream.range(0, directions.length)
-            .mapToObj(
-                k ->
-                    new ModelData.Component(
-                        points.written(base, directions[k]), Math.sqrt(variances[k])))
-            .toList();
-    PgaModel model =
-        new PgaModel(
-            new ModelData(spec, method, points.reference(), points.size(), baseRow, stored));
+            basePointLayout(points.columns),
+            1,
+            (sink, row) -> Cells.numbers(sink, stored.basePoint()));
     List<String> warnings = points.warnings();
     warnings.addAll(data.warnings);
-    return new Outcome(List.of(components, scores, basePoint), warnings, Optional.of(model));
+    return new Outcome(
+        List.of(components, scores, basePoint), warnings, Optional.of(new PgaModel(stored)));
   }
 
   public Linearization linearize(Logs logs, List<String> warnings, Work part) {
@@ -159,15 +203,15 @@ public final class PgaRun {
               + " geodesics. Give at least two different points."
               + points.statuses.warning().map(warning -> " " + warning).orElse(""));
     }
-    int count = Math.min(settings.components(), axes.size());
+    int count = count(logs, axes);
     requireWritable(logs.sample().manifold(), logs.base(), Arrays.copyOf(axes.vectors(), count));
-    int most = MOST_DIRECTION_ENTRIES / points.columns.names().size();
+    int most = ModelData.mostComponents(points.columns);
     if (count > most) {
       throw new BadInputException(
           "A model of %s components in so many columns is too large to store. Ask for at most %s."
               .formatted(count, most));
     }
-    if (count < settings.components()) {
+    if (count < settings.components() && settings.share().isEmpty()) {
       warnings.add(
           "Found %s, not %s, since %s. Ask for fewer components."
               .formatted(
@@ -181,7 +225,7 @@ public final class PgaRun {
   }
 
   /** A proportion leaves 0 at the rate 0, so the columns cannot tell such a direction. */
-  private static void requireWritable(Manifold manifold, TangentSpace base, double[][] directions) {
+  public static void requireWritable(Manifold manifold, TangentSpace base, double[][] directions) {
     for (double[] direction : directions) {
       if (Vectors.distance(manifold.vector(base, manifold.vectorRow(base, direction)), direction)
           > 1e-3 + 100 * base.resolution()) {

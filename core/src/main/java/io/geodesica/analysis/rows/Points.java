@@ -150,7 +150,7 @@ public final class Points {
     return points[row];
   }
 
-  double weight(int row) {
+  public double weight(int row) {
     return weights[row];
   }
 

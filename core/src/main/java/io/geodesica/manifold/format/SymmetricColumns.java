@@ -29,7 +29,7 @@ record SymmetricColumns(int order, boolean whole) {
 
   static final int JUDGED_ROWS = 8;
   private static final String REMEDY =
-      "drop a channel that depends on the others, or shrink each matrix towards its diagonal";
+      "drop a channel that depends on the others, or shrink each matrix towards its diagonal, as Covariance Matrices does";
 
   int dimension() {
     return order * (order + 1) / 2;

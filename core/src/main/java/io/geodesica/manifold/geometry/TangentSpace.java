@@ -21,6 +21,11 @@ public interface TangentSpace {
   /** The inverse of {@link #vector}. */
   double[] tangent(double[] vector);
 
+  /** The vector that has these coordinates in the orthonormal basis that is usual in the field. */
+  default double[] fromCustomary(double[] coordinates) {
+    return coordinates;
+  }
+
   Geodesic geodesic(double[] velocity);
 
   /** The point that the geodesic with this velocity reaches at time 1. */

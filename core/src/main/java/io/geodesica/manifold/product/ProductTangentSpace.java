@@ -34,6 +34,11 @@ record ProductTangentSpace(Product product, List<TangentSpace> factors) implemen
   }
 
   @Override
+  public double[] fromCustomary(double[] coordinates) {
+    return product.vectors.join(i -> factors.get(i).fromCustomary(part(coordinates, i)));
+  }
+
+  @Override
   public Geodesic geodesic(double[] velocity) {
     return new ProductGeodesic(
         product, product.each(i -> factors.get(i).geodesic(part(velocity, i))));

@@ -38,6 +38,11 @@ record ScaledTangentSpace(TangentSpace unscaled, double scale) implements Tangen
   }
 
   @Override
+  public double[] fromCustomary(double[] coordinates) {
+    return unscaled.fromCustomary(coordinates);
+  }
+
+  @Override
   public Geodesic geodesic(double[] velocity) {
     return new ScaledGeodesic(unscaled.geodesic(shrunk(velocity)), scale);
   }

@@ -7,6 +7,7 @@ import static io.geodesica.numerics.Vectors.norm;
 
 import io.geodesica.manifold.algebra.Logarithm;
 import io.geodesica.manifold.algebra.Matrices;
+import io.geodesica.manifold.algebra.Svd;
 import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.manifold.geometry.Hint;
 import io.geodesica.manifold.geometry.Log;
@@ -60,6 +61,16 @@ final class SpdTangentSpace implements SymmetricTangentSpace {
   @Override
   public double[] tangent(double[] vector) {
     return Matrices.entries(Matrices.congruent(lower, Matrices.unpacked(vector)));
+  }
+
+  /**
+   * Whitens by the symmetric root of the point (Barachant et al. 2013), which is L times a
+   * rotation.
+   */
+  @Override
+  public double[] fromCustomary(double[] coordinates) {
+    double[][] turn = Matrices.transposed(Svd.of(lower).orthogonalFactor());
+    return Matrices.packed(Matrices.congruent(turn, Matrices.unpacked(coordinates)));
   }
 
   @Override

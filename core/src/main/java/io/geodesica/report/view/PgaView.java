@@ -66,11 +66,12 @@ public record PgaView(Subject subject, Pga found) {
     Component first = exact.components().get(0);
     boolean byResidual = exact.objective() == Objective.RESIDUAL;
     return List.of(
-        "%s of %s, chosen for the %s. %s."
+        "%s of %s, chosen for the %s, with a share of %s. %s."
             .formatted(
                 Phrases.count(count(), "component"),
                 Phrases.count(subject.rows.length, "row"),
                 byResidual ? "least residual" : "greatest variance",
+                Phrases.percent(1 - exact.components().get(count() - 1).residual() / found.total()),
                 exact.components().stream().allMatch(Component::converged)
                     ? "The search converged"
                     : "The search stopped before it converged"),

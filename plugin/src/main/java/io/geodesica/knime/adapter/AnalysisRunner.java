@@ -36,7 +36,9 @@ final class AnalysisRunner {
     Report.checkColourColumn(parameters.colourColumn().orElse(null), columns);
     for (int port = 0; port < layouts.size(); port++) {
       Layout layout = layouts.get(port);
-      output.setOutSpec(port, TableSpecs.output(layout, inputs.spec(source(layout))));
+      if (!analysis.openTables().contains(layout.name())) {
+        output.setOutSpec(port, TableSpecs.output(layout, inputs.spec(source(layout))));
+      }
     }
     analysis
         .modelSpec(inputs.definition(), columns)
@@ -78,7 +80,7 @@ final class AnalysisRunner {
     KnimeTable rows = inputs.knimeTable(source);
     KnimeTable points = inputs.knimeTable(Inputs.POINTS_PORT);
     IntFunction<RowKey> ids = rows::key;
-    if (!layout.appended()) {
+    if (layout.rows() == Layout.Rows.OWN) {
       ids = distinctIds ? RowIds.distinct(layout, points) : RowIds.plain();
     }
     TableWriter writer = new TableWriter(layout, rows.spec(), context);

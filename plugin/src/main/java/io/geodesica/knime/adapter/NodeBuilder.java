@@ -84,6 +84,11 @@ public final class NodeBuilder {
     return build(parameters, AnalysisRunner::configure, ScoringRunner::execute);
   }
 
+  /** A node that turns time series into a manifold and its points. */
+  public DefaultNode series(Class<? extends SeriesParameters> parameters) {
+    return build(parameters, SeriesRunner::configure, SeriesRunner::execute);
+  }
+
   /** Any other node. A {@link BadInputException} becomes the node's message. */
   public DefaultNode build(
       Class<? extends NodeParameters> parameters,

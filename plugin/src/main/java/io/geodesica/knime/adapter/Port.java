@@ -34,7 +34,7 @@ public record Port(String name, String description, PortType type) {
   public static Port fittedModel() {
     return new Port(
         "PGA model",
-        "A model from Exact PGA, Linearized PGA or Model Reader.",
+        "A model from Exact PGA, Linearized PGA, Tangent Features or Model Reader.",
         PgaModelPort.type());
   }
 

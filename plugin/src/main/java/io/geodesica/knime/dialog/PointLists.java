@@ -21,7 +21,7 @@ public final class PointLists {
   }
 
   /** The same if a list has to hold the points at this port, and else no columns. */
-  static List<String> automatic(int port, Inputs inputs) {
+  public static List<String> automatic(int port, Inputs inputs) {
     return only(inputs.spec(port), inputs.definition())
         .map(list -> unpack(list, port, inputs))
         .orElse(List.of());

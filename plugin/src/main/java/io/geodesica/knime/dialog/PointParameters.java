@@ -49,7 +49,7 @@ public final class PointParameters implements NodeParameters {
     return settings(inputs, Optional.empty());
   }
 
-  RowSettings settings(Inputs inputs, Optional<String> weights) {
+  public RowSettings settings(Inputs inputs, Optional<String> weights) {
     return new RowSettings(columns.names(inputs), weights.orElse(null), unusableRows, tolerance);
   }
 }

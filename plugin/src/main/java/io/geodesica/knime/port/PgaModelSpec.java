@@ -30,6 +30,7 @@ public record PgaModelSpec(ModelSpec model) implements OnManifold {
   public static final class Serializer extends PortObjectSpecSerializer<PgaModelSpec> {
     private static final String SCORES = "scores";
     private static final String COLUMNS = "columns.json";
+    private static final String PREFIX = "prefix";
 
     @Override
     public void savePortObjectSpec(PgaModelSpec spec, PortObjectSpecZipOutputStream out)
@@ -38,6 +39,9 @@ public record PgaModelSpec(ModelSpec model) implements OnManifold {
       PortArchive.write(out, PortArchive.MANIFOLD, spec.definition().text());
       PortArchive.write(out, SCORES, Integer.toString(spec.model().scores()));
       PortArchive.write(out, COLUMNS, new Gson().toJson(spec.model().columns()));
+      if (!spec.model().prefix().equals(ModelSpec.COMPONENTS)) {
+        PortArchive.write(out, PREFIX, spec.model().prefix());
+      }
     }
 
     @Override
@@ -46,8 +50,12 @@ public record PgaModelSpec(ModelSpec model) implements OnManifold {
       ManifoldDefinition definition =
           PortArchive.read(in, PortArchive.MANIFOLD, ManifoldDefinition::parse);
       int scores = PortArchive.readCount(in, SCORES);
-      return PortArchive.read(
-          in, COLUMNS, json -> new PgaModelSpec(new ModelSpec(definition, names(json), scores)));
+      ModelSpec plain =
+          PortArchive.read(in, COLUMNS, json -> new ModelSpec(definition, names(json), scores));
+      return new PgaModelSpec(
+          PortArchive.readIfPresent(
+                  in, PREFIX, prefix -> new ModelSpec(definition, plain.columns(), scores, prefix))
+              .orElse(plain));
     }
 
     private static List<String> names(String json) {

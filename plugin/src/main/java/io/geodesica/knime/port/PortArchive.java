@@ -3,6 +3,7 @@ package io.geodesica.knime.port;
 import io.geodesica.BadInputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -50,16 +51,22 @@ final class PortArchive {
 
   /** Parses the next entry, which must have this name. */
   static <T> T read(ZipInputStream in, String name, Function<String, T> parser) throws IOException {
+    return readIfPresent(in, name, parser).orElseThrow(() -> damaged("'" + name + "' is missing"));
+  }
+
+  /** The same for a last entry that not every port has. */
+  static <T> Optional<T> readIfPresent(ZipInputStream in, String name, Function<String, T> parser)
+      throws IOException {
     ZipEntry entry = in.getNextEntry();
     if (entry == null || !entry.getName().equals(name)) {
-      throw damaged("'" + name + "' is missing");
+      return Optional.empty();
     }
     byte[] bytes = in.readNBytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
       throw damaged("'" + name + "' is too large");
     }
     try {
-      return parser.apply(new String(bytes, StandardCharsets.UTF_8));
+      return Optional.of(parser.apply(new String(bytes, StandardCharsets.UTF_8)));
     } catch (BadInputException e) {
       throw new IOException("The saved '" + name + "' cannot be read. " + e.getMessage(), e);
     }

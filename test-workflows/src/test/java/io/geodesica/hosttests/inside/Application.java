@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.junit.platform.engine.TestExecutionResult;
@@ -67,11 +68,14 @@ public final class Application implements IApplication {
 
   // JUnit cannot search the packages of a bundle by itself.
   private static List<ClassSelector> checks() {
-    return Plugin.classes(
-            FrameworkUtil.getBundle(Application.class),
-            Application.class.getPackageName(),
-            System.getProperty("geodesica.checks") + "Checks")
-        .stream()
+    return Stream.of(System.getProperty("geodesica.checks").split(",", -1))
+        .flatMap(
+            group ->
+                Plugin.classes(
+                    FrameworkUtil.getBundle(Application.class),
+                    Application.class.getPackageName(),
+                    group + "Checks")
+                    .stream())
         .map(DiscoverySelectors::selectClass)
         .toList();
   }

@@ -21,6 +21,7 @@ class ExecutionChecks extends OnSphere {
         "Karcher Mean",
         "Linearized PGA",
         "Exact PGA",
+        "Manifold k-Means",
         "Conjugate Point Scan",
         "PGA Apply"
       })

@@ -8,6 +8,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,10 +17,12 @@ import java.util.Map;
 
 /**
  * A workflow's {@code expected.json}: values by node label, output port and column, and under
- * {@code "warning"} a part of the node's message.
+ * {@code "warning"} a part of the node's message. Under {@code "open"} are the ports whose spec is
+ * known only after the run.
  */
 record Expected(JsonObject nodes) {
   private static final String WARNING = "warning";
+  private static final String OPEN = "open";
   private static final double DEFAULT_TOLERANCE = 1e-6;
 
   static Expected of(Path workflow) throws IOException {
@@ -40,7 +43,7 @@ record Expected(JsonObject nodes) {
     for (String label : nodes.keySet()) {
       JsonObject ports = nodes.getAsJsonObject(label);
       for (String port : ports.keySet()) {
-        if (!port.equals(WARNING)) {
+        if (!port.equals(WARNING) && !port.equals(OPEN)) {
           Map<String, List<Object>> table = workflow.node(label).table(port);
           ports
               .getAsJsonObject(port)
@@ -51,6 +54,13 @@ record Expected(JsonObject nodes) {
         }
       }
     }
+  }
+
+  boolean isOpen(Node node, String port) {
+    JsonObject expected = nodes.getAsJsonObject(node.label());
+    return expected != null
+        && expected.has(OPEN)
+        && expected.getAsJsonArray(OPEN).contains(new JsonPrimitive(port));
   }
 
   /** A node for which no warning is expected must have none. */

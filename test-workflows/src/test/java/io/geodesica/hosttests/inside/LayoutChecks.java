@@ -13,7 +13,7 @@ class LayoutChecks {
   private static final String COLOUR = "Output: colour";
   private static final String IDS = "Row IDs: distinctRowIds*";
   private static final String UNUSABLE = "Rows that cannot be used: unusableRows, tolerance*";
-  private static final String PGA = "Principal geodesics: components, basePoint";
+  private static final String PGA = "Principal geodesics: byShare, components, share, basePoint";
 
   private static List<String> sections(String node) {
     return switch (node) {
@@ -27,6 +27,22 @@ class LayoutChecks {
           List.of(WEIGHTED, PGA + ", objective, freeBasePoint", COLOUR, IDS, UNUSABLE);
       case "Geodesic Regression" ->
           List.of(WEIGHTED, "Regression: predictor", COLOUR, IDS, UNUSABLE);
+      case "Covariance Matrices" ->
+          List.of(
+              "Columns: series, channels",
+              "Matrix: estimator, correlation",
+              "Output: keepConstant, kept",
+              "Rows that cannot be used: unusableRows");
+      case "Tangent Features" -> List.of(WEIGHTED, "Tangent space: basePoint", UNUSABLE);
+      case "Nearest Centre" ->
+          List.of(COLUMNS, "Centres: label", "Output: everyDistance", UNUSABLE);
+      case "Manifold k-Means" ->
+          List.of(
+              WEIGHTED,
+              "Clusters: clusters, automaticStarts*, starts*, seed*",
+              COLOUR,
+              IDS,
+              UNUSABLE);
       case "PGA Apply" ->
           List.of(
               COLUMNS, "Projection: allComponents, components", "Output: projectedPoint", UNUSABLE);

@@ -31,6 +31,7 @@ class NodeChecks {
       value = {
         "'' | Geodesica | Manifold Definition",
         "/statistics | Statistics | Karcher Mean, Linearized PGA, Exact PGA, Geodesic Regression",
+        "/classes | Classes and Clusters | Covariance Matrices, Tangent Features, Nearest Centre, Manifold k-Means",
         "/models | Models | PGA Apply, PGA Reconstruct",
         "/geometry | Geometry | Sectional Curvature, Conjugate Point Scan, Geodesic Distance, Geodesic Trace, Manifold Sampler"
       })
@@ -50,6 +51,10 @@ class NodeChecks {
     "Linearized PGA, Learner, PCA SPD",
     "Exact PGA, Learner, PCA quaternion",
     "Geodesic Regression, Learner, circular",
+    "Covariance Matrices, Manipulator, Ledoit-Wolf EEG",
+    "Tangent Features, Learner, tangent SPD",
+    "Nearest Centre, Predictor, MDM center",
+    "Manifold k-Means, Learner, clustering kmeans",
     "PGA Apply, Predictor, PCA",
     "PGA Reconstruct, Predictor, PCA",
     "Sectional Curvature, Manipulator, Gaussian",

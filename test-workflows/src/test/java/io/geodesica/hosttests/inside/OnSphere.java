@@ -43,6 +43,9 @@ abstract class OnSphere {
 
   /** Adds a node on the sphere, or on a model of its points, that reads this table. */
   Node analysis(String label, String nodeName, String table) {
+    if (nodeName.equals("Nearest Centre")) {
+      return workflow.add(label, nodeName, "Sphere", table, "Points");
+    }
     if (!nodeName.startsWith("PGA ")) {
       return workflow.add(label, nodeName, "Sphere", table);
     }

@@ -18,7 +18,7 @@ class SettingsChecks extends OnSphere {
       JsonParser.parseString(
               """
       {form: METRIC, mode: ONE_BY_ONE, unusableRows: FAIL, objective: VARIANCE,
-       plane: VECTORS, scan: ONE_DIRECTION, measure: WITHIN_ROW, ordered: [{column: y}],
+       plane: VECTORS, scan: ONE_DIRECTION, measure: WITHIN_ROW, ordered: [{column: y}], estimator: OAS,
        constants: [{name: k, value: 0.25}, {name: m, value: -3.5}]}
       """)
           .getAsJsonObject();
@@ -74,6 +74,7 @@ class SettingsChecks extends OnSphere {
     "Karcher Mean, points.tolerance, 0.5, -0.5, tolerance",
     "Linearized PGA, components, 1, 0, components",
     "Exact PGA, components, 1, -1, components",
+    "Manifold k-Means, clusters, 2, 0, clusters",
     "Sectional Curvature, jacobiStep, 0.5, -0.5, Jacobi step",
     "Conjugate Point Scan, directions, 3, 2000000, directions",
     "Conjugate Point Scan, length, 1.5, -1.5, length",

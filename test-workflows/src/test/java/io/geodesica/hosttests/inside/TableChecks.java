@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every node that reads rows, on the tables that users have. */
 class TableChecks extends OnSphere {
   static Stream<String> nodes() {
-    return Plugin.nodeNames().filter(name -> !name.startsWith("Manifold "));
+    return Plugin.nodeNames()
+        .filter(name -> !name.matches("Manifold (Definition|Sampler)|Covariance Matrices"));
   }
 
   /** Settings for reading points, or the nearest thing that the node has. */
@@ -67,7 +68,7 @@ class TableChecks extends OnSphere {
     workflow.addTable("Empty", HEADER);
     Node node = analysis(name, name, "Empty");
     workflow.execute();
-    if (name.matches(".*(Mean| PGA|Regression)")) {
+    if (name.matches(".*(Mean|Means|Features| PGA|Regression)")) {
       node.assertRefused("no rows");
     } else {
       assertThat(node.table(node.portNames().get(0)).get("RowID")).isEmpty();

@@ -19,6 +19,8 @@ class ViewChecks extends OnSphere {
         "Linearized PGA",
         "Exact PGA",
         "Geodesic Regression",
+        "Nearest Centre",
+        "Manifold k-Means",
         "Sectional Curvature",
         "Conjugate Point Scan"
       })

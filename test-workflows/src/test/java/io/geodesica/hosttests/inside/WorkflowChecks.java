@@ -45,12 +45,14 @@ class WorkflowChecks {
                   assertThat(node.isConfigured())
                       .as("%s is configured: %s", node.label(), node.message())
                       .isTrue());
-      Map<String, Object> promised = byPort(workflow, WorkflowChecks::columns);
+      BiFunction<Node, String, Object> sure =
+          (node, port) -> expected.isOpen(node, port) ? List.of() : columns(node, port);
+      Map<String, Object> promised = byPort(workflow, sure);
       workflow.execute();
       results = byPort(workflow, WorkflowChecks::content);
       expected.checkTables(workflow);
       expected.checkWarnings(workflow);
-      assertThat(byPort(workflow, WorkflowChecks::columns))
+      assertThat(byPort(workflow, sure))
           .as("the columns, against those known before")
           .isEqualTo(promised);
       saved = workflow.save();

@@ -22,7 +22,7 @@ public final class PgaApplyNodeFactory extends DefaultNodeFactory {
             .outputs(
                 Port.table(
                     "Scores",
-                    "The input, with each point's scores PG1, PG2..., its Distance from the subspace, the Projected point if asked for, and its Status."))
+                    "The input, with each point's scores PG1, PG2... (T1, T2... for a model from Tangent Features), its Distance from the subspace, the Projected point if asked for, and its Status."))
             .scoring(PgaApplyParameters.class));
   }
 }

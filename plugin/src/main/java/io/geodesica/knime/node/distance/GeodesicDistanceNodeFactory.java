@@ -18,6 +18,8 @@ public final class GeodesicDistanceNodeFactory extends DefaultNodeFactory {
                 "logarithm map",
                 "Log",
                 "great circle",
+                "distance matrix",
+                "pairwise",
                 "tangent vector",
                 "quaternion",
                 "SPD",
@@ -28,7 +30,9 @@ public final class GeodesicDistanceNodeFactory extends DefaultNodeFactory {
                 Port.points(),
                 BasePoints.port("from which distances are measured"))
             .outputs(
-                Port.table("Distances", "The input, with the Distance, the Log and the Status."))
+                Port.table(
+                    "Distances",
+                    "The input, with the Distance, the Log and the Status. For all pairs, a square matrix."))
             .analysis(GeodesicDistanceParameters.class));
   }
 }

@@ -3,6 +3,7 @@ package io.geodesica.knime.node.distance;
 import io.geodesica.BadInputException;
 import io.geodesica.analysis.Analysis;
 import io.geodesica.analysis.GeodesicDistanceAnalysis;
+import io.geodesica.analysis.PairwiseDistanceAnalysis;
 import io.geodesica.knime.adapter.AnalysisParameters;
 import io.geodesica.knime.adapter.Inputs;
 import io.geodesica.knime.dialog.BasePoints;
@@ -41,7 +42,12 @@ final class GeodesicDistanceParameters implements AnalysisParameters {
     @Label(
         value = "Within each row",
         description = "From each row's point to a second one in other columns.")
-    WITHIN_ROW
+    WITHIN_ROW,
+    @Label(
+        value = "All pairs",
+        description =
+            "Between every two rows, of which there may be 5,000, as a square matrix. Its columns are known only once the node has run.")
+    ALL_PAIRS
   }
 
   @Section(title = "Distance")
@@ -89,6 +95,13 @@ final class GeodesicDistanceParameters implements AnalysisParameters {
       return new GeodesicDistanceAnalysis(
           points.settings(inputs), List.of(), BasePoints.of(inputs, BasePoints.PORT, basePoint));
     }
+    if (measure == Measure.ALL_PAIRS) {
+      if (inputs.table(BasePoints.PORT).isPresent()) {
+        throw new BadInputException(
+            "All pairs are measured between the rows. Disconnect the base point.");
+      }
+      return new PairwiseDistanceAnalysis(points.settings(inputs));
+    }
     if (to.length == 0) {
       throw new BadInputException(
           "No columns are chosen for the second point. Choose them in the dialog.");
@@ -111,8 +124,9 @@ final class GeodesicDistanceParameters implements AnalysisParameters {
   static final class NeedsTypedBasePoint implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer initializer) {
-      return new IsWithinRow()
-          .init(initializer)
+      return initializer
+          .getEnum(MeasureReference.class)
+          .isOneOf(Measure.WITHIN_ROW, Measure.ALL_PAIRS)
           .or(new BasePoints.HasTable().init(initializer))
           .negate();
     }

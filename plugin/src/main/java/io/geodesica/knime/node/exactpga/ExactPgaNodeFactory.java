@@ -27,7 +27,7 @@ public final class ExactPgaNodeFactory extends DefaultNodeFactory {
             .outputs(
                 Port.table(
                     "Components",
-                    "Row k describes the first k components together: their Variance and Residual, and the same for the linearized directions. It also has the Angle between the exact and the linearized component k, whether its search converged, and its Direction."),
+                    "Row k describes the first k components together: their Variance and Residual, and the same for the linearized directions. It also has the Angle between the exact and the linearized component k, whether its search converged, its Direction, and its Share: the part of the variance by which it lowers the Residual."),
                 Port.table(
                     "Scores",
                     "The input, with each point's scores PG1, PG2..., the Distance to its projection, and its Status."),

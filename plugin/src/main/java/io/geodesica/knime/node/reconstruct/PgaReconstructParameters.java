@@ -30,7 +30,7 @@ final class PgaReconstructParameters extends NewRowsParameters {
   @Widget(
       title = "Score columns (PG1, PG2, ... if you include none)",
       description =
-          "The scores of the first components, in the table's order. Choose none for the columns named PG1, PG2 and so on.")
+          "The scores of the first components, in the table's order. Choose none for the columns named PG1, PG2 and so on, or T1, T2 for a model from Tangent Features.")
   @ChoicesProvider(PointColumns.Numeric.class)
   @TwinlistWidget
   @ValueReference(ScoresReference.class)

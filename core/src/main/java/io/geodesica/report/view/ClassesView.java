@@ -1,0 +1,171 @@
+package io.geodesica.report.view;
+
+import io.geodesica.analysis.Findings.Classes;
+import io.geodesica.numerics.Vectors;
+import io.geodesica.report.page.Colouring;
+import io.geodesica.report.page.Layer;
+import io.geodesica.report.page.Page;
+import io.geodesica.report.page.Panel;
+import io.geodesica.report.page.Phrases;
+import io.geodesica.report.scenery.Glyphs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The page of k-means or of Nearest Centre. */
+public record ClassesView(Subject subject, Classes found) {
+  private static final int MOST_MARKS = 200;
+  private static final int MOST_BARS = 12;
+  private static final int MOST_GHOSTS = 20;
+
+  public Page page() {
+    List<Panel> panels = new ArrayList<>();
+    subject.stage().map(this::picture).ifPresent(panels::add);
+    if (subject.rows.length > 0) {
+      subject.glyphs().map(this::gallery).ifPresent(panels::add);
+      margins().ifPresent(panels::add);
+      panels.add(sizes());
+    }
+    found.search().ifPresent(unused -> panels.add(subject.firstTable("Centres")));
+    return subject.page(
+        found.search().isPresent() ? "Manifold k-means" : "Nearest centre",
+        List.of(summary()),
+        subject.colouring(this::byCentre),
+        panels);
+  }
+
+  private String summary() {
+    String rows = Phrases.count(subject.rows.length, "row");
+    return found
+        .search()
+        .map(
+            search ->
+                "%s in %s. Of %s, %s ended within 0.1%% of the least sum of squares."
+                    .formatted(
+                        rows,
+                        Phrases.count(count(), "cluster"),
+                        Phrases.count(search.starts(), "start"),
+                        search.agreeing()))
+        .orElseGet(
+            () ->
+                "%s, each with the nearest of %s."
+                    .formatted(rows, Phrases.count(count(), "centre")));
+  }
+
+  private Colouring byCentre() {
+    List<@Nullable String> labels = new ArrayList<>();
+    for (int row : subject.shown) {
+      labels.add(found.names().get(centre(row)));
+    }
+    return Colouring.byCategory(heading(), labels, IntStream.range(0, labels.size()).toArray());
+  }
+
+  private Panel picture(Stage stage) {
+    return stage
+        .rows()
+        .marks(
+            Layer.Style.CENTRE,
+            "Centres" + cut(MOST_MARKS),
+            first(MOST_MARKS).mapToObj(j -> stage.row(point(j))).toList(),
+            first(MOST_MARKS).mapToObj(this::name).toList())
+        .panel("The data and the centres");
+  }
+
+  private Panel gallery(Glyphs glyphs) {
+    int most = 2 * Glyphs.ACROSS;
+    List<Panel.Glyph> drawn = new ArrayList<>();
+    for (int j : first(most).toArray()) {
+      List<double[]> ghosts =
+          IntStream.of(Subject.sample(members(j), MOST_GHOSTS))
+              .mapToObj(subject.cloud::point)
+              .toList();
+      drawn.add(
+          glyphs.glyph(
+              name(j),
+              point(j),
+              ghosts,
+              subject.cloud.manifold().row(point(j), subject.cloud.reference())));
+    }
+    return glyphs.gallery(
+        "The centres" + cut(most), "up to " + MOST_GHOSTS + " of its rows", drawn);
+  }
+
+  /** A picture that every manifold has. */
+  private Optional<Panel> margins() {
+    List<double[]> points =
+        subject.eachShown(
+            row ->
+                new double[] {
+                  found.nearest().apply(row).distance(), found.nearest().apply(row).runnerUp()
+                });
+    if (!points.stream().allMatch(Vectors::isFinite)) {
+      return Histogram.of(
+          "Distance from the centre",
+          "Distance",
+          subject.rows,
+          row -> found.nearest().apply(row).distance());
+    }
+    double furthest = points.stream().mapToDouble(point -> point[0]).max().orElse(0);
+    Layer ties =
+        Layer.lines(
+            Layer.Style.GUIDE,
+            "",
+            List.of(List.of(new double[2], new double[] {furthest, furthest})));
+    return Optional.of(
+        new Panel(
+            "How clear each choice is",
+            "A row near the line is almost as close to a second centre.",
+            Panel.Plot.of(
+                "Distance to the nearest centre",
+                "Distance to the next",
+                ties,
+                Layer.rows(points))));
+  }
+
+  private Panel sizes() {
+    return new Panel(
+        "Rows for each centre" + cut(MOST_BARS),
+        "",
+        new Panel.Bars(
+            List.of(heading(), "Rows"),
+            first(MOST_BARS).mapToObj(j -> Phrases.shortened(found.names().get(j))).toList(),
+            List.of(
+                new Panel.Series(
+                    "Rows", first(MOST_BARS).mapToDouble(j -> members(j).length).toArray()))));
+  }
+
+  private int[] members(int centre) {
+    return IntStream.of(subject.rows).filter(row -> centre(row) == centre).toArray();
+  }
+
+  private int centre(int row) {
+    return found.nearest().apply(row).index();
+  }
+
+  private double[] point(int centre) {
+    return found.centres().get(centre).point();
+  }
+
+  private String heading() {
+    return found.search().isPresent() ? "Cluster" : "Nearest";
+  }
+
+  private String name(int centre) {
+    return (found.search().isPresent() ? "Cluster " : "")
+        + Phrases.shortened(found.names().get(centre));
+  }
+
+  private int count() {
+    return found.names().size();
+  }
+
+  private IntStream first(int most) {
+    return IntStream.range(0, Math.min(most, count()));
+  }
+
+  private String cut(int most) {
+    return count() > most ? " (first " + most + ")" : "";
+  }
+}

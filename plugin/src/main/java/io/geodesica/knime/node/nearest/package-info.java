@@ -1,0 +1,5 @@
+/** The Nearest Centre node. */
+@NullMarked
+package io.geodesica.knime.node.nearest;
+
+import org.jspecify.annotations.NullMarked;
