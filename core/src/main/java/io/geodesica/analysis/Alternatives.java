@@ -61,6 +61,9 @@ final class Alternatives {
               ROTATION_VECTORS,
               POSES));
 
+  /** What a pose has besides its rotation. */
+  private static final String TRANSLATION = "euclidean(3) * ";
+
   /**
    * A kind and size that can read the table.
    *
@@ -97,12 +100,14 @@ final class Alternatives {
             .filter(kin -> kin.contains(chosen.kind()))
             .findFirst()
             .orElse(Set.of(chosen.kind()));
+    String before = chosen.kind() == POSES ? TRANSLATION : "";
     List<Reading> readings =
         kinds.stream()
             .filter(kind -> kind.parameters().size() < 2)
-            .flatMap(kind -> readings(kind, numeric).stream())
+            .flatMap(kind -> readings(before, kind, numeric).stream())
             .toList();
-    List<String> likely = likely(readings, chosen).stream().map(Reading::expression).toList();
+    List<String> likely =
+        likely(readings, chosen).stream().map(reading -> before + reading.expression()).toList();
     return likely.isEmpty() ? "" : " They would fit " + String.join(" or ", likely) + ".";
   }
 
@@ -125,11 +130,11 @@ final class Alternatives {
         : widest.stream().filter(reading -> reading.factor.size() == chosen.size()).toList();
   }
 
-  private static List<Reading> readings(BuiltIn kind, List<String> numeric) {
+  private static List<Reading> readings(String before, BuiltIn kind, List<String> numeric) {
     List<Reading> readings = new ArrayList<>();
     int most = kind.sizes().isPresent() ? LARGEST_SIZE : 0;
     for (int size = kind.sizes().map(BuiltIn.Sizes::least).orElse(0); size <= most; size++) {
-      Manifold manifold = ManifoldDefinition.builtIn(kind.expression(size)).manifold();
+      Manifold manifold = ManifoldDefinition.builtIn(before + kind.expression(size)).manifold();
       if (manifold.coordinates().size() > numeric.size()) {
         break;
       }

@@ -24,6 +24,8 @@ import java.util.Optional;
  * size, so that tangents can be written as motions of that row's landmarks.
  */
 public final class Landmarks extends BuiltInFormat {
+  private static final int JUDGED_ROWS = 20;
+
   private final int landmarks;
   private final int axes;
 
@@ -129,6 +131,48 @@ public final class Landmarks extends BuiltInFormat {
   @Override
   public List<Suspicion> suspicions(double[][] rows) {
     return LandmarkSlips.in(rows, axes);
+  }
+
+  /**
+   * Where names do not tell the number of axes, the rows may: the wrong one scrambles their
+   * rotations.
+   */
+  @Override
+  public List<String> doubts(List<String> columns, double[][] rows) {
+    int other = 5 - axes;
+    if (rows.length < 3
+        || columns.size() % other != 0
+        || columns.size() < 3 * other
+        || areTelling(columns)) {
+      return List.of();
+    }
+    Landmarks reading = new Landmarks(columns.size() / other, other, unitSize);
+    return reading.scatter(rows) < 0.1 * scatter(rows)
+        ? List.of(
+            "The columns were read as landmarks of %s coordinates, but the rows are far more alike as %s landmarks of %s. If they are those, use %s(%s)."
+                .formatted(axes, reading.landmarks, other, reading.kind(), reading.landmarks))
+        : List.of();
+  }
+
+  private String kind() {
+    String kind = unitSize ? "shapes" : "size-and-shapes";
+    return axes == 2 ? "planar-" + kind : kind + "-3d";
+  }
+
+  /**
+   * Over some rows in turn, {@code |x| |y| (1 - cos d)} for their shape distance d, and a little
+   * more for rounding.
+   */
+  private double scatter(double[][] rows) {
+    double sum = 0;
+    for (int i = 1; i < Math.min(rows.length, JUDGED_ROWS); i++) {
+      double[] x = contrasts(rows[i - 1]);
+      double[] y = contrasts(rows[i]);
+      double match =
+          Arrays.stream(Procrustes.fit(byAxes(y), byAxes(x), false).spectrum().values()).sum();
+      sum += (1 + 1e-12) * norm(x) * norm(y) - match;
+    }
+    return sum;
   }
 
   /** Contrasts under the similarity that fits this point to the reference. */

@@ -111,6 +111,8 @@ class ColumnGuessTest {
         .hasMessageEndingWith("They would fit simplex(2).");
     assertThatThrownBy(() -> guess("planar-shapes(3)", "id,x1,y1,x2,y2,x3,y3,x4,y4"))
         .hasMessageEndingWith("They would fit planar-shapes(4).");
+    assertThatThrownBy(() -> guess("poses", "time,tx,ty,tz,qx,qy,qz,qw"))
+        .hasMessageContaining("They would fit euclidean(3) * quaternions");
   }
 
   @Test

@@ -10,10 +10,12 @@ import io.geodesica.TextTable;
 import io.geodesica.analysis.Objective;
 import io.geodesica.analysis.Results;
 import io.geodesica.manifold.ManifoldDefinition;
+import io.geodesica.manifold.columns.Names;
 import io.geodesica.manifold.geometry.Edge;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Vectors;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -68,6 +70,22 @@ class MisreadingTest {
             builtIn("shapes-3d(4)"), Cases.hardTable("landmarks-3d-read-as-planar/" + file));
     assertThat(mean.number("mean", "Frechet variance")).isLessThan(1e-11);
     assertThat(mean.warnings()).isEmpty();
+  }
+
+  @Test
+  void numberedLandmarksGiveAwayTheirAxes() {
+    assertThat(
+            warning(
+                "planar-shapes(6)", Cases.hardTable("landmarks-3d-read-as-planar/numbered.csv")))
+        .contains("use shapes-3d(4)");
+    // Far from the origin, the wrong reading sees little but the offset, and so much the same
+    // shape.
+    double[][] far = Rows.cloud("shapes-3d(6)", 10, 0.3);
+    Arrays.stream(far).forEach(row -> Arrays.setAll(row, i -> row[i] + 1000 * (i % 3)));
+    assertThat(
+            warning(
+                "shapes-3d(6)", TextTable.of(String.join(",", Names.numbered("V", 1, 18)), far)))
+        .isEmpty();
   }
 
   @Test
