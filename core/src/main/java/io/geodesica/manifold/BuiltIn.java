@@ -199,12 +199,12 @@ public enum BuiltIn {
               new Manifold(
                   new Flat(n * (n - 1) / 2, Correlations::requireInRange), new Correlations(n)))),
   GRASSMANN(
-      "Subspaces (Grassmann)",
+      "Subspaces (Grassmann manifold)",
       "a matrix of n rows and p independent columns, by rows",
       new Example(3, "1, 0, 0, 2, 1, 1"),
       Recipe.of(
-          new Count("n", "Dimension of the surrounding space", 2, 4, 5_002),
-          new Count("p", "Dimension of the subspaces", 1, 2, 140),
+          new Count("n", "Length of the spanning vectors", 2, 4, 5_002),
+          new Count("p", "Number of spanning vectors", 1, 2, 140),
           BuiltIn::subspaces));
 
   /**
@@ -317,8 +317,7 @@ public enum BuiltIn {
   }
 
   private static Parameter.Choice sequence() {
-    return new Parameter.Choice(
-        "sequence", "Sequence of axes; capitals turn with the body", EulerAngles.SEQUENCES, "ZYX");
+    return new Parameter.Choice("sequence", "Sequence of axes", EulerAngles.SEQUENCES, "ZYX");
   }
 
   private static Count dimension(int usual) {

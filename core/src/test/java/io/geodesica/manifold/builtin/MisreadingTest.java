@@ -50,7 +50,8 @@ class MisreadingTest {
   })
   void aCountThatFitsInTwoWaysGivesNoHint(String file, String expression) {
     assertThatThrownBy(() -> Results.mean(builtIn(expression), Cases.hardTable(file)))
-        .hasMessageEndingWith("or name them so.");
+        .hasMessageContaining("A point needs")
+        .hasMessageNotContaining("would fit");
   }
 
   @Test

@@ -78,7 +78,9 @@ class DialogChecks extends OnSphere {
     "simplex, dimension",
     "torus-degrees, angles",
     "spd, matrixSize",
-    "planar-shapes, landmarks"
+    "planar-shapes, landmarks",
+    "shapes-3d, landmarks",
+    "correlations, matrixSize"
   })
   void sizeHasItsKindsOwnFieldAndOneKey(String kind, String field) throws Exception {
     Node manifold =
@@ -86,7 +88,7 @@ class DialogChecks extends OnSphere {
             .add("New", "Manifold Definition")
             .set("{builtIn: {kind: %s, %s: 5}}".formatted(kind, field));
     assertThat(manifold.settings().getNodeSettings("builtIn").keySet())
-        .containsExactly("kind", "size");
+        .containsExactly("kind", "size", "rank", "sequence");
     assertThat(manifold.dialog().computed("summary")).contains(kind + "(5)");
     assertThat(manifold.dialog().looseFields())
         .filteredOn(part -> part.matches(".*\"pattern\":[^}]*[(|]" + kind + "[|)].*"))
@@ -99,6 +101,42 @@ class DialogChecks extends OnSphere {
     manifold.control("builtIn.size", "n");
     workflow.execute();
     assertThat(manifold.output("Manifold").getSummary()).startsWith(kind + "(4)");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{builtIn: {kind: grassmann, length: 6, rank: 3}} | grassmann(6, 3), dimension 9 | grassmann(6, 3) has dimension 9",
+        "{builtIn: {kind: euler-degrees, sequence: zxz}} | euler-degrees(zxz), dimension 3 | 3 angles in degrees",
+        "{form: PRODUCT, product: 'scaled(globe, 0.5)'} | scaled(globe, 0.5), dimension 2 | latitude and longitude",
+        "{form: METRIC, withBuiltIns: 'formulas * poses'} | formulas * poses, dimension 8 | 2 for formulas, then 12 for poses"
+      })
+  void furtherParametersReachTheManifold(String settings, String summary, String told)
+      throws Exception {
+    Node manifold = workflow.add("New", "Manifold Definition").set(settings);
+    assertThat(manifold.dialog().computed("summary")).contains("INFO", told);
+    workflow.execute();
+    assertThat(manifold.output("Manifold").getSummary()).startsWith(summary);
+  }
+
+  /** One tetrahedron at three poses and sizes, and a collinear row. */
+  @Test
+  void landmarksInSpaceAreFoundAndAveraged() throws Exception {
+    workflow.add("Shapes", "Manifold Definition").set("{builtIn: {kind: shapes-3d, landmarks: 4}}");
+    workflow.addTable(
+        "Skulls",
+        """
+        x1,y1,z1,x2,y2,z2,x3,y3,z3,x4,y4,z4
+        0,0,0,1,0,0,0,2,0,0,0,3
+        0,0,0,0,2,0,0,0,4,6,0,0
+        5,5,5,4,5,5,5,3,5,5,5,8
+        0,0,0,1,1,1,2,2,2,3,3,3""");
+    Node mean = workflow.add("Mean", "Karcher Mean", "Shapes", "Skulls");
+    workflow.execute();
+    assertThat(mean.table("Mean").get("Rows")).containsExactly(3.0);
+    assertThat((Double) mean.table("Mean").get("Frechet variance").get(0)).isLessThan(1e-28);
+    assertThat(mean.message()).contains("lie on one line");
   }
 
   @Test

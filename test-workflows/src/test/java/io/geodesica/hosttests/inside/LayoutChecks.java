@@ -19,7 +19,7 @@ class LayoutChecks {
     return switch (node) {
       case "Manifold Definition" ->
           List.of(
-              "form, kind, dimension, angles, matrixSize, landmarks, product, coordinates, formulas, coordinates, formulas, domain, periods, coordinates, formulas, domain, periods",
+              "form, kind, dimension, angles, matrixSize, landmarks, length, rank, sequence, product, coordinates, formulas, coordinates, formulas, domain, periods, coordinates, formulas, domain, periods, withBuiltIns",
               "Constants: constants");
       case "Karcher Mean" -> List.of(WEIGHTED, "Average: group, median", COLOUR, IDS, UNUSABLE);
       case "Linearized PGA" -> List.of(WEIGHTED, PGA, COLOUR, IDS, UNUSABLE);

@@ -2,11 +2,15 @@ package io.geodesica.knime.node.manifold;
 
 import io.geodesica.knime.dialog.LiveMessage.Watcher;
 import io.geodesica.manifold.BuiltIn;
+import io.geodesica.manifold.Parameter;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
@@ -15,6 +19,8 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.updates.ValueProvider;
@@ -25,7 +31,7 @@ import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 
-/** A kind of built-in manifold from the list, and its size. */
+/** A kind of built-in manifold from the list, and its parameters. */
 @LoadDefaultsForAbsentFields
 final class BuiltInChoice implements NodeParameters {
 
@@ -74,9 +80,44 @@ final class BuiltInChoice implements NodeParameters {
   @Effect(predicate = SizeField.Landmarks.class, type = EffectType.SHOW)
   int landmarks = new SizeField.Landmarks().usual();
 
+  @Widget(
+      title = SizeField.LENGTH,
+      description =
+          "The dimension n of the space in which the subspaces lie: the rows of each matrix.")
+  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+  @Persistor(SizeField.Length.class)
+  @ValueReference(SizeField.Length.class)
+  @Effect(predicate = SizeField.Length.class, type = EffectType.SHOW)
+  int length = new SizeField.Length().usual();
+
+  @Widget(
+      title = "Number of spanning vectors",
+      description = "The dimension p of each subspace: the columns of each matrix.")
+  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+  @ValueReference(ParameterField.Rank.class)
+  @Effect(predicate = ParameterField.Rank.class, type = EffectType.SHOW)
+  int rank = ParameterField.RANK.usual();
+
+  @Widget(
+      title = "Sequence of axes",
+      description =
+          "The axes of the three angles, in the order of their columns. Yaw, pitch and roll are mostly <tt>ZYX</tt>.")
+  @ChoicesProvider(ParameterField.Sequences.class)
+  @ValueReference(ParameterField.Sequence.class)
+  @Effect(predicate = ParameterField.Sequence.class, type = EffectType.SHOW)
+  String sequence = ParameterField.SEQUENCE.usualText();
+
   /** A flow variable can give any word, and the definition then says what is wrong with it. */
   String expression() {
-    return named(kind).map(known -> known.expression(size())).orElse(kind);
+    return named(kind)
+        .map(known -> known.expression(known.parameters().stream().map(this::value).toList()))
+        .orElse(kind);
+  }
+
+  private String value(Parameter parameter) {
+    return parameter.equals(ParameterField.SEQUENCE)
+        ? sequence
+        : Integer.toString(parameter.equals(ParameterField.RANK) ? rank : size());
   }
 
   private int size() {
@@ -84,6 +125,7 @@ final class BuiltInChoice implements NodeParameters {
       case SizeField.ANGLES -> angles;
       case SizeField.MATRIX_SIZE -> matrixSize;
       case SizeField.LANDMARKS -> landmarks;
+      case SizeField.LENGTH -> length;
       default -> dimension;
     };
   }
@@ -96,6 +138,22 @@ final class BuiltInChoice implements NodeParameters {
     watcher.watch(
         SizeField.MatrixSize.class, (all, value) -> all.builtIn.matrixSize = orZero(value));
     watcher.watch(SizeField.Landmarks.class, (all, value) -> all.builtIn.landmarks = orZero(value));
+    watcher.watch(SizeField.Length.class, (all, value) -> all.builtIn.length = orZero(value));
+    watcher.watch(ParameterField.Rank.class, (all, value) -> all.builtIn.rank = orZero(value));
+    watcher.watch(ParameterField.Sequence.class, (all, value) -> all.builtIn.sequence = value);
+  }
+
+  /** Holds while the chosen kind is one of some. */
+  static EffectPredicate whenKind(PredicateInitializer initializer, Predicate<BuiltIn> some) {
+    String kinds =
+        Arrays.stream(BuiltIn.values())
+            .filter(some)
+            .map(BuiltIn::word)
+            .collect(Collectors.joining("|", "^(", ")$"));
+    // A field's own effect replaces that of its group.
+    return new ManifoldParameters.IsBuiltIn()
+        .init(initializer)
+        .and(initializer.getString(KindReference.class).matchesPattern(kinds));
   }
 
   /** An emptied field is null. */
@@ -117,6 +175,7 @@ final class BuiltInChoice implements NodeParameters {
     @Override
     public List<StringChoice> computeState(NodeParametersInput input) {
       return Arrays.stream(BuiltIn.values())
+          .sorted(Comparator.comparing(BuiltIn::title))
           .map(kind -> new StringChoice(kind.word(), kind.title()))
           .toList();
     }

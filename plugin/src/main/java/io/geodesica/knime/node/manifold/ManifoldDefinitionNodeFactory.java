@@ -37,7 +37,14 @@ public final class ManifoldDefinitionNodeFactory extends DefaultNodeFactory {
                 "angles",
                 "directional",
                 "compositional",
-                "hyperbolic")
+                "hyperbolic",
+                "landmarks",
+                "Euler",
+                "pose",
+                "axial",
+                "correlation",
+                "Wasserstein",
+                "Grassmann")
             .outputs(
                 new Port(
                     "Manifold", "The space, for the other Geodesica nodes.", ManifoldPort.type()))

@@ -64,7 +64,7 @@ final class ManifoldParameters implements NodeParameters {
   @Widget(
       title = "Built-ins, joined by * and repeated by ^",
       description =
-          "Built-ins joined by <tt>*</tt>, with <tt>^</tt> for copies, such as <tt>quaternions^17</tt> for a pose. A point has the columns of each in turn. The form Built-in shows the name of each kind.")
+          "Built-ins joined by <tt>*</tt>, with <tt>^</tt> for copies, such as <tt>quaternions^17</tt> for a pose. A point has the columns of each in turn. <tt>scaled(quaternions, 0.5)</tt> halves a factor's distances. The form Built-in shows the name of each kind.")
   @ValueReference(ProductReference.class)
   @Effect(predicate = IsProduct.class, type = EffectType.SHOW)
   String product = "euclidean(3) * positive * sphere(2)^2";
@@ -80,6 +80,14 @@ final class ManifoldParameters implements NodeParameters {
   @ValueReference(MetricReference.class)
   @Effect(predicate = IsMetric.class, type = EffectType.SHOW)
   Formulas.Metric metric = new Formulas.Metric();
+
+  @Widget(
+      title = "Product with built-ins (optional), such as formulas * globe",
+      description =
+          "Makes these formulas one factor of a product, in which they are named <tt>formulas</tt>. <tt>scaled(formulas, 2)</tt> doubles their distances.")
+  @ValueReference(WithBuiltInsReference.class)
+  @Effect(predicate = HasFormulas.class, type = EffectType.SHOW)
+  String withBuiltIns = "";
 
   @TextMessage(Summary.class)
   @Nullable Void summary;
@@ -109,6 +117,7 @@ final class ManifoldParameters implements NodeParameters {
   private ManifoldDefinition typed(Formulas formulas) {
     Map<Keyword, String> fields = new EnumMap<>(Keyword.class);
     formulas.addTo(fields);
+    fields.put(Keyword.BUILTIN, withBuiltIns);
     fields.put(
         Keyword.CONSTANT,
         Arrays.stream(constants).map(Constant::line).collect(Collectors.joining("\n")));
@@ -146,6 +155,8 @@ final class ManifoldParameters implements NodeParameters {
   interface FormReference extends ParameterReference<Form> {}
 
   interface ProductReference extends ParameterReference<String> {}
+
+  interface WithBuiltInsReference extends ParameterReference<String> {}
 
   interface EquationsReference extends ParameterReference<Formulas.Equations> {}
 
@@ -205,6 +216,8 @@ final class ManifoldParameters implements NodeParameters {
       watcher.watch(EquationsReference.class, (parameters, value) -> parameters.equations = value);
       watcher.watch(EmbeddingReference.class, (parameters, value) -> parameters.embedding = value);
       watcher.watch(MetricReference.class, (parameters, value) -> parameters.metric = value);
+      watcher.watch(
+          WithBuiltInsReference.class, (parameters, value) -> parameters.withBuiltIns = value);
       watcher.watch(ConstantsReference.class, (parameters, value) -> parameters.constants = value);
     }
 

@@ -1,10 +1,8 @@
 package io.geodesica.knime.node.manifold;
 
 import io.geodesica.manifold.BuiltIn;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
@@ -26,6 +24,7 @@ abstract class SizeField
   static final String ANGLES = "Angles";
   static final String MATRIX_SIZE = "Matrix size";
   static final String LANDMARKS = "Landmarks";
+  static final String LENGTH = "Length of the spanning vectors";
 
   private static final String KIND_KEY = "kind";
   private static final String SIZE_KEY = "size";
@@ -43,7 +42,7 @@ abstract class SizeField
     return BuiltInChoice.named(kind)
         .flatMap(BuiltIn::sizes)
         .map(BuiltIn.Sizes::meaning)
-        .filter(List.of(ANGLES, MATRIX_SIZE, LANDMARKS)::contains)
+        .filter(List.of(ANGLES, MATRIX_SIZE, LANDMARKS, LENGTH)::contains)
         .orElse(DIMENSION);
   }
 
@@ -61,15 +60,8 @@ abstract class SizeField
 
   @Override
   public EffectPredicate init(PredicateInitializer initializer) {
-    String kinds =
-        Arrays.stream(BuiltIn.values())
-            .filter(kind -> kind.sizes().isPresent() && serves(kind.word()))
-            .map(BuiltIn::word)
-            .collect(Collectors.joining("|", "^(", ")$"));
-    // A field's own effect replaces that of its group.
-    return new ManifoldParameters.IsBuiltIn()
-        .init(initializer)
-        .and(initializer.getString(BuiltInChoice.KindReference.class).matchesPattern(kinds));
+    return BuiltInChoice.whenKind(
+        initializer, kind -> kind.sizes().isPresent() && serves(kind.word()));
   }
 
   @Override
@@ -112,6 +104,12 @@ abstract class SizeField
   static final class Landmarks extends SizeField {
     Landmarks() {
       super(BuiltIn.PLANAR_SHAPES);
+    }
+  }
+
+  static final class Length extends SizeField {
+    Length() {
+      super(BuiltIn.GRASSMANN);
     }
   }
 }

@@ -14,11 +14,9 @@ final class Wording {
   private Wording() {}
 
   static String title(ManifoldDefinition definition) {
-    List<Factor> factors = definition.factors();
+    List<String> factors = definition.factorExpressions();
     String subject =
-        factors.size() == 1
-            ? name(factors.get(0))
-            : factors.isEmpty() ? "The manifold" : "The product";
+        factors.size() == 1 ? factors.get(0) : factors.isEmpty() ? "The manifold" : "The product";
     return subject + " has dimension " + definition.dimension();
   }
 
@@ -26,11 +24,11 @@ final class Wording {
     List<Factor> factors = definition.factors();
     List<String> names = definition.coordinates();
     String start = "A point has " + names.size() + (names.size() == 1 ? " column" : " columns");
+    if (definition.factorExpressions().size() > 1) {
+      return start + ": " + parts(definition) + ".";
+    }
     if (factors.isEmpty()) {
       return start + ": " + Names.shortList(names) + ".";
-    }
-    if (factors.size() > 1) {
-      return start + ": " + parts(factors) + ".";
     }
     Factor only = factors.get(0);
     BuiltIn kind = only.kind();
@@ -41,28 +39,27 @@ final class Wording {
         .formatted(
             content,
             isNamed ? "" : " Usual names: " + Names.shortList(names) + ".",
-            example.size() == only.size() ? "" : " for " + kind.expression(example.size()),
+            example.cells().split(",", -1).length == names.size() && example.size() == only.size()
+                ? ""
+                : " for " + kind.expression(example.size()),
             example.cells());
   }
 
   /** Such as "3 for euclidean(3), then 3 for each of 2 copies of sphere(2)". */
-  private static String parts(List<Factor> factors) {
+  private static String parts(ManifoldDefinition definition) {
+    List<String> factors = definition.factorExpressions();
     List<String> parts = new ArrayList<>();
     int next = 0;
     while (next < factors.size() && parts.size() < MOST_PARTS) {
       int first = next;
-      Factor factor = factors.get(first);
+      String factor = factors.get(first);
       while (next < factors.size() && factors.get(next).equals(factor)) {
         next++;
       }
-      int width = ManifoldDefinition.builtIn(name(factor)).coordinates().size();
+      int width = definition.manifold().factors().get(first).columns().length;
       String copies = next - first == 1 ? "" : "each of " + (next - first) + " copies of ";
-      parts.add(width + " for " + copies + name(factor));
+      parts.add(width + " for " + copies + factor);
     }
     return String.join(", then ", parts) + (next < factors.size() ? ", and so on" : "");
-  }
-
-  private static String name(Factor factor) {
-    return factor.kind().expression(factor.size());
   }
 }
