@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Squared distances to a geodesic subspace of any space that has Jacobi fields. The gradient of
- * {@code d(x, Exp w)^2} is {@code -2 dExp' Log x}, and the Hessian is its central difference.
+ * {@code d(x, Exp w)^2} is {@code -2 dExp' Log x} (Sommer, Lauze and Nielsen, equation 13), and the
+ * Hessian is its central difference.
  *
  * @param radius a length over which the metric changes markedly
  */

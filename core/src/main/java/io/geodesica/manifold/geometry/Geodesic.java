@@ -24,7 +24,10 @@ public interface Geodesic {
    */
   JacobiField pullBack(double[] vector);
 
-  /** The change of the end for a change of the velocity. */
+  /**
+   * The change of the end for a change of the velocity: a Jacobi field that starts at 0 (Sommer,
+   * Lauze and Nielsen, equation 3).
+   */
   default double[] dExp(double[] change) {
     return dExp(List.of(change)).get(0);
   }

@@ -1,8 +1,9 @@
 package io.geodesica.manifold.geometry;
 
 /**
- * The function R(w) = d(x, Exp w)^2 and its derivatives, at one w = U s of a {@link Subspace}. H is
- * its Hessian. A projection asks for the first three at each step, and for the others at most once.
+ * The residual function R(w) = d(x, Exp w)^2 of Sommer, Lauze and Nielsen (section 4.1), and its
+ * derivatives, at one w = U s of a {@link Subspace}. H is its Hessian. A projection asks for the
+ * first three at each step, and for the others at most once.
  */
 public interface SquaredDistance {
   double value();

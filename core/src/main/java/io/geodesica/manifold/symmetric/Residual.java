@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.function.BiFunction;
 
 /**
- * The function d(x, Exp w)^2 with its derivatives, at one w. It is the paper's residual of one row.
+ * The residual function d(x, Exp w)^2 near one w, from which each {@link SquaredDistance} follows.
  */
 interface Residual {
   double value();

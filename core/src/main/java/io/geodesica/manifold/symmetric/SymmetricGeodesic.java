@@ -14,7 +14,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /**
  * A geodesic along which the Jacobi operator R is parallel. In a parallel frame, then, {@code J(1)
- * = cos(sqrt R) J(0) + sinc(sqrt R) J'(0)}.
+ * = cos(sqrt R) J(0) + sinc(sqrt R) J'(0)} solves the Jacobi equation {@code J'' + R J = 0}.
  */
 @SuppressWarnings("ArrayRecordComponent")
 record SymmetricGeodesic(double[] velocity, JacobiOperator operator, ParallelTransport parallel)
