@@ -36,6 +36,9 @@
     <node category-path="/community/geodesica/statistics"
         factory-class="io.geodesica.knime.node.regression.GeodesicRegressionNodeFactory"
         after="io.geodesica.knime.node.exactpga.ExactPgaNodeFactory"/>
+    <node category-path="/community/geodesica/statistics"
+        factory-class="io.geodesica.knime.node.anova.PermutationAnovaNodeFactory"
+        after="io.geodesica.knime.node.regression.GeodesicRegressionNodeFactory"/>
 
     <node category-path="/community/geodesica/classes"
         factory-class="io.geodesica.knime.node.covariances.CovarianceMatricesNodeFactory"/>

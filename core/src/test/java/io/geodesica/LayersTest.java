@@ -66,6 +66,7 @@ class LayersTest {
         "analysis.series",
         "analysis.classes",
         "analysis.pga");
+    requireOrder("analysis.rows", "analysis.design", "analysis.anova");
     requireOrder("report.page", "report.scenery", "report.view");
     noClasses()
         .that()

@@ -9,17 +9,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /**
- * Exact PGA as a whole command, from the start of the launcher to the last file written.
+ * A whole command, from the start of the launcher to the last file written.
  *
  * @param heap the most that it may use, as {@code -Xmx} spells it
  */
-record Job(String manifold, Path input, String heap, List<String> options) {
+record Job(String name, String manifold, Path input, String heap, List<String> options) {
+  private static final String EXACT_PGA = "exact-pga";
   private static final Path FOLDER = Path.of("benchmarks/target/jobs");
 
-  /** The output of a job, as far as it must not depend on the threads. */
-  record Run(double seconds, String components, String scores) {}
+  /** The time of a job, and its tables, which must not depend on the threads. */
+  record Run(double seconds, List<String> tables) {}
 
   static Job on(Cloud cloud, int rows, String heap, String options) {
     return on(cloud.manifold(), cloud.sample(rows), heap, options);
@@ -46,18 +48,23 @@ record Job(String manifold, Path input, String heap, List<String> options) {
       Path manifold = Files.writeString(FOLDER.resolve("space.manifold"), definition);
       Path input = FOLDER.resolve("points.csv");
       points.write(input);
-      return new Job(manifold.toString(), input, heap, List.of(options.split(" ", -1)));
+      return new Job(EXACT_PGA, manifold.toString(), input, heap, List.of(options.split(" ", -1)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   static Job on(Measured data) {
-    return new Job(data.manifold, data.file(), "512m", List.of("--components", "3"));
+    return on(data, EXACT_PGA, "--components 3");
+  }
+
+  static Job on(Measured data, String name, String options) {
+    return new Job(name, data.manifold, data.file(), "512m", List.of(options.split(" ", -1)));
   }
 
   static Job table1() {
     return new Job(
+        EXACT_PGA,
         "examples/hyperboloid.manifold",
         Path.of("examples/hyperboloid.csv"),
         "512m",
@@ -65,8 +72,8 @@ record Job(String manifold, Path input, String heap, List<String> options) {
   }
 
   Run run(int threads) {
-    Path out = FOLDER.resolve("out");
-    List<String> command = new ArrayList<>(List.of("./geodesica", "exact-pga"));
+    Path out = FOLDER.resolve(name);
+    List<String> command = new ArrayList<>(List.of("./geodesica", name));
     command.addAll(List.of("--manifold", manifold, "--input", input.toString()));
     command.addAll(List.of("--out", out.toString(), "--threads", String.valueOf(threads)));
     command.addAll(options);
@@ -78,15 +85,22 @@ record Job(String manifold, Path input, String heap, List<String> options) {
       if (builder.start().waitFor() != 0) {
         throw new IllegalStateException("The command failed: " + String.join(" ", command));
       }
-      return new Run(
-          (System.nanoTime() - start) / 1e9,
-          Files.readString(out.resolve("components.csv")),
-          Files.readString(out.resolve("scores.csv")));
+      return new Run((System.nanoTime() - start) / 1e9, tables(out));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("Interrupted", e);
     }
+  }
+
+  private static List<String> tables(Path folder) throws IOException {
+    List<String> tables = new ArrayList<>();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".csv")).sorted().toList()) {
+        tables.add(Files.readString(file));
+      }
+    }
+    return tables;
   }
 }

@@ -62,6 +62,18 @@ public final class Main {
     } else {
       print("hands and MEG", "skipped: set GEODESICA_DATA to their folder", "", "");
     }
+    command(
+        "ANOVA: fly wings, 9,999 permutations",
+        "3 s",
+        Measured.WINGS,
+        "anova",
+        "--term log(centroid_size) --term species --term cactus --term sex --term species:cactus --permutations 9999");
+    command(
+        "bootstrap: earthquakes, 1,000 means",
+        "5 s",
+        Measured.EARTHQUAKES,
+        "mean",
+        "--confidence 0.95");
     ratio(
         "scaling: hyperboloid, 300,000 rows against 30,000", "at most 11 ×", this::tenTimesTheRows);
     gain(
@@ -81,7 +93,7 @@ public final class Main {
     Job job = hyperboloid(100_000, ONE);
     Job.Run one = job.run(1);
     Job.Run two = job.run(2);
-    if (!one.components().equals(two.components()) || !one.scores().equals(two.scores())) {
+    if (!one.tables().equals(two.tables())) {
       throw new IllegalStateException("One thread and two gave different results");
     }
     return one.seconds() / two.seconds();
@@ -93,6 +105,14 @@ public final class Main {
 
   private void job(String name, String target, Supplier<Job> job) {
     time("exact PGA: " + name, target, () -> job.get().run(2).seconds());
+  }
+
+  private void command(String name, String target, Measured data, String command, String options) {
+    if (data.isPresent()) {
+      time(name, target, () -> Job.on(data, command, options).run(2).seconds());
+    } else {
+      print(name, "skipped: set GEODESICA_DATA to their folder", "", "");
+    }
   }
 
   private void gain(String name, String target, String own, String rival) {

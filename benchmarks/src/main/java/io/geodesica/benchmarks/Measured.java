@@ -6,7 +6,9 @@ import java.nio.file.Path;
 /** Other people's measurements, which are not part of the project. */
 enum Measured {
   HANDS("shape_hand_outlines", "planar-shapes(56)"),
-  MEG("spd32_meg_covariances", "spd(32)");
+  MEG("spd32_meg_covariances", "spd(32)"),
+  WINGS("shape_fly_wings", "planar-shapes(9)"),
+  EARTHQUAKES("sphere_world_earthquakes", "globe");
 
   final String manifold;
 

@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ReconstructCommand.class,
       NearestCommand.class,
       RegressionCommand.class,
+      AnovaCommand.class,
       CurvatureCommand.class,
       ConjugatePointsCommand.class,
       DistanceCommand.class,

@@ -4,15 +4,18 @@ import io.geodesica.analysis.Analysis;
 import io.geodesica.analysis.GeodesicRegressionAnalysis;
 import io.geodesica.cli.files.CsvTable;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "regression",
     description = {
-      "The geodesic that the points follow as a predictor grows.",
+      "The geodesic that the points follow as a predictor grows, or a slope for each of several.",
       "Writes fit.csv, fitted.csv and report.html, and with --predict predictions.csv."
     })
 final class RegressionCommand extends StatisticCommand {
@@ -21,14 +24,17 @@ final class RegressionCommand extends StatisticCommand {
       required = true,
       paramLabel = ColumnOptions.LABEL,
       order = 10,
-      description = "Column of numbers, such as an age or a time.")
-  String predictor;
+      description =
+          "A column or log(column). Numbers, such as an age, are a covariate, and text is a factor. Repeatable.")
+  List<String> predictors = new ArrayList<>();
+
+  @Mixin FactorOption factors;
 
   @Option(
       names = "--predict",
       paramLabel = "FILE",
-      order = 11,
-      description = "CSV file with other values of the predictor.")
+      order = 12,
+      description = "CSV file with other values of the predictors.")
   @Nullable Path newRows;
 
   private CsvTable secondInput = CsvTable.NONE;
@@ -36,10 +42,11 @@ final class RegressionCommand extends StatisticCommand {
   @Override
   Analysis analysis() {
     if (newRows == null) {
-      return new GeodesicRegressionAnalysis(rows(), predictor, Optional.empty());
+      return new GeodesicRegressionAnalysis(rows(), predictors, factors.columns, Optional.empty());
     }
     secondInput = inputFiles.secondInput(newRows);
-    return new GeodesicRegressionAnalysis(rows(), predictor, Optional.of(secondInput));
+    return new GeodesicRegressionAnalysis(
+        rows(), predictors, factors.columns, Optional.of(secondInput));
   }
 
   @Override

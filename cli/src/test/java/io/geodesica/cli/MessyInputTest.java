@@ -27,6 +27,7 @@ linearized-pga                       | scores    | PG1
 exact-pga                            | scores    | PG1
 apply                                | scores    | PG1
 regression --predictor=age           | fitted    | Fitted (x)
+anova --term=age                     | points    | Distance
 curvature                            | curvature | Sectional curvature
 conjugate-points --direction=u,v,w   | bounds    | Injectivity bound
 distance                             | distances | Distance

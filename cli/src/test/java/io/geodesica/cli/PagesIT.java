@@ -61,6 +61,10 @@ class PagesIT {
           mean-shapes | mean --manifold planar-shapes(14) --input @leaves.csv --group side | .outline=2 .ghost=36
           regression | regression --manifold globe --input @drifters.csv --predictor day | canvas=1 .rows=180 .geodesic=2 .projection=1
           regression-shapes | regression --manifold planar-shapes(14) --input @leaves.csv --predictor week | .outline=5 .rows=72
+          regression-slopes | regression --manifold globe --input @drifters.csv --predictor day --predictor batch | canvas=1 .rows=60 .geodesic=1 .second=1 .bar=2
+          confidence | mean --manifold globe --input @drifters.csv --group batch --confidence 0.95 | canvas=1 .centre=2 .geodesic=1
+          anova | anova --manifold globe --input @drifters.csv --term day --term batch | canvas=1 .rows=60 .centre=2 .bar=2
+          anova-shapes | anova --manifold planar-shapes(14) --input @leaves.csv --term week --term side | .outline=2 .rows=36 .centre=2 .bar=2
           curvature | curvature @torus | canvas=1 .rows=40 .area=1
           conjugate | conjugate-points --manifold @paper/surface.manifold --input @paper/pole.csv --constant c=2 --length 4 | canvas=1 .curve=2 .conjugate=32
           definition | describe --manifold @torus.manifold | canvas=1 .guide=1

@@ -1,13 +1,16 @@
 package io.geodesica.analysis;
 
+import io.geodesica.analysis.anova.Grouping;
 import io.geodesica.analysis.rows.Points;
 import io.geodesica.curvature.Scan;
 import io.geodesica.curvature.Scanner;
 import io.geodesica.manifold.geometry.Curvatures;
 import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.TangentSpace;
+import io.geodesica.statistics.ConfidenceRegion;
 import io.geodesica.statistics.ExactPga;
 import io.geodesica.statistics.KMeans;
+import io.geodesica.statistics.Logs;
 import io.geodesica.statistics.Nearest;
 import io.geodesica.statistics.Projector.Projection;
 import java.util.List;
@@ -15,6 +18,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,7 +85,34 @@ public sealed interface Findings {
    * @param row the point in the input's columns
    * @param members the group's rows, usable or not
    */
-  record Centre(@Nullable String label, double[] row, int[] members, boolean converged) {}
+  record Centre(
+      @Nullable String label,
+      double[] row,
+      int[] members,
+      boolean converged,
+      Optional<ConfidenceRegion> region) {
+    public Centre(@Nullable String label, double[] row, int[] members, boolean converged) {
+      this(label, row, members, converged, Optional.empty());
+    }
+  }
+
+  /**
+   * An analysis of variance.
+   *
+   * @param index a row's place among the Logs
+   * @param grouping the finest that a term makes
+   */
+  record Comparison(
+      Cloud cloud,
+      Logs logs,
+      IntUnaryOperator index,
+      int permutations,
+      List<Effect> effects,
+      Optional<Grouping> grouping)
+      implements Findings {}
+
+  /** A term's share of the total sum of squares. */
+  record Effect(String term, double share) {}
 
   /**
    * Rows with their nearest centres.
@@ -134,6 +165,10 @@ public sealed interface Findings {
    */
   record Conjugates(
       Cloud cloud, double length, int steps, IntFunction<List<Ray>> rays, IntToDoubleFunction bound)
+      implements Findings {}
+
+  /** Several slopes that were fitted together, and each row's fitted point. */
+  record Trends(Cloud cloud, List<Trend> trends, IntFunction<double[]> fitted)
       implements Findings {}
 
   /**

@@ -1,10 +1,13 @@
 package io.geodesica.analysis;
 
+import io.geodesica.BadInputException;
 import io.geodesica.Host;
+import io.geodesica.analysis.design.Coding;
+import io.geodesica.analysis.design.Observations;
+import io.geodesica.analysis.design.Variable;
 import io.geodesica.analysis.messages.SearchWarnings;
 import io.geodesica.analysis.output.Cells;
 import io.geodesica.analysis.output.LayoutBuilder;
-import io.geodesica.analysis.rows.ColumnNames;
 import io.geodesica.analysis.rows.Fit;
 import io.geodesica.analysis.rows.PointColumns;
 import io.geodesica.analysis.rows.Points;
@@ -13,27 +16,35 @@ import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
 import io.geodesica.statistics.Centre;
-import io.geodesica.statistics.Regression;
+import io.geodesica.statistics.MultipleRegression;
 import io.geodesica.statistics.Sample;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
 
 /**
- * Fits a geodesic that the points follow as a predictor grows. Gives the tables {@code fit} and
- * {@code fitted}, and for a second table {@code predictions}.
+ * Fits a geodesic that the points follow as a predictor grows, or one slope for each of several.
+ * Gives the tables {@code fit} and {@code fitted}, and for a second table its predictions.
  *
- * @param newRows a table with the predictor's column; the layouts need only its columns
+ * @param predictors each a column or {@code log(column)}. Text is a factor, and numbers are a
+ *     covariate.
+ * @param factors columns of numbers that are factors too
+ * @param newRows a table with the predictors' columns; the layouts need only its columns
  */
 public record GeodesicRegressionAnalysis(
-    RowSettings rows, String predictor, Optional<Table> newRows) implements Analysis {
-  private record Result(Predictor predictor, Centre mean, Regression regression) {
-    /** Per unit of the predictor. */
-    double[] velocity() {
-      return Vectors.times(1 / predictor.deviation(), regression.velocity());
+    RowSettings rows, List<String> predictors, List<String> factors, Optional<Table> newRows)
+    implements Analysis {
+  private record Result(Coding coding, Centre mean, MultipleRegression regression) {
+    /** Per unit of the slope's predictor. */
+    double[] velocity(int slope) {
+      return Vectors.times(
+          1 / coding.slopes().get(slope).scale().deviation(), regression.slopes()[slope]);
+    }
+
+    double speed(int slope) {
+      return Vectors.norm(regression.slopes()[slope])
+          / coding.slopes().get(slope).scale().deviation();
     }
 
     OptionalDouble rSquared() {
@@ -42,23 +53,48 @@ public record GeodesicRegressionAnalysis(
           : OptionalDouble.empty();
     }
 
-    double[] pointAt(double value) {
-      return regression.base().exp(Vectors.times(predictor.time(value), regression.velocity()));
+    double[] pointAt(List<Observations> values, int row) {
+      double[] times =
+          coding.slopes().stream()
+              .mapToDouble(slope -> slope.scale().time(slope.value(values, row)))
+              .toArray();
+      return regression.base().exp(Vectors.combine(regression.slopes(), times));
     }
+  }
+
+  public GeodesicRegressionAnalysis {
+    predictors = List.copyOf(predictors);
+    factors = List.copyOf(factors);
+    if (predictors.isEmpty()) {
+      throw new BadInputException("There is no predictor. Give at least one column.");
+    }
+  }
+
+  /** The regression on one predictor. */
+  public GeodesicRegressionAnalysis(RowSettings rows, String predictor, Optional<Table> newRows) {
+    this(rows, List.of(predictor), List.of(), newRows);
+  }
+
+  /** The first predictor. */
+  public String predictor() {
+    return predictors.get(0);
   }
 
   @Override
   public List<Layout> layouts(ManifoldDefinition definition, List<Column> input) {
     PointColumns columns = columns(definition, input);
     List<Layout> layouts = new ArrayList<>();
-    layouts.add(
+    LayoutBuilder fit =
         LayoutBuilder.table("fit")
             .numbers(columns.names())
             .numbers(columns.vectorNames("Velocity"))
             .numbers("Residual", "R squared")
             .add("Converged", Column.Type.BOOLEAN)
-            .numbers("Predictor mean")
-            .build());
+            .numbers("Predictor mean");
+    if (namesSlopes(variables(input))) {
+      fit.add("Predictor", Column.Type.TEXT).numbers("Speed");
+    }
+    layouts.add(fit.build());
     layouts.add(
         LayoutBuilder.appendedTo(input, "fitted")
             .numbers(columns.pointNames("Fitted"))
@@ -67,7 +103,7 @@ public record GeodesicRegressionAnalysis(
             .build());
     if (newRows.isPresent()) {
       List<Column> second = newRows.get().columns();
-      ColumnNames.requireNumeric(predictor, "predictor of the rows to predict", second);
+      variables(input).forEach(each -> each.requireIn(second, "predictor of the rows to predict"));
       layouts.add(
           LayoutBuilder.appendedToSecond(second, "predictions")
               .numbers(columns.pointNames("Predicted"))
@@ -82,7 +118,8 @@ public record GeodesicRegressionAnalysis(
     List<Layout> layouts = layouts(definition, input.columns());
     Work work = Work.of(host);
     Statuses statuses = new Statuses(input, rows.unusableRows());
-    double[][] values = Points.finiteNumbers(input, List.of(predictor), statuses);
+    List<Variable> variables = variables(input.columns());
+    List<Observations> values = variables.stream().map(each -> each.read(input, statuses)).toList();
     PointColumns columns = columns(definition, input.columns());
     Points points = new Points(input, columns, rows, statuses, work.part(0, 0.05, "Checking rows"));
     points.requireWeight();
@@ -90,20 +127,32 @@ public record GeodesicRegressionAnalysis(
         Fit.ofAll(
             points,
             (sample, used) ->
-                fit(
-                    sample,
-                    Arrays.stream(used).mapToDouble(row -> values[row][0]).toArray(),
-                    work));
+                fit(sample, values.stream().map(each -> each.of(used)).toList(), work));
     Result result = fit.result();
-    Regression regression = result.regression;
+    MultipleRegression regression = result.regression;
+    // A level that only rows without weight have is not in the model.
+    result.coding.rejectUnknown(values, statuses);
+    int slopes = regression.slopes().length;
 
     List<String> warnings = points.warnings();
-    warnings.addAll(SearchWarnings.of(regression.verdict(), "the geodesic"));
+    warnings.addAll(
+        SearchWarnings.of(regression.verdict(), slopes == 1 ? "the geodesic" : "the fit"));
     if (!result.mean.logs().spreads()) {
       warnings.add("Every usable row is the same point, so R squared has no value.");
     }
+    warnings.addAll(result.coding.remarks());
     List<ResultTable> tables = new ArrayList<>();
-    tables.add(new ResultTable(layouts.get(0), 1, (sink, row) -> writeFit(sink, result, points)));
+    tables.add(
+        new ResultTable(
+            layouts.get(0),
+            slopes,
+            (sink, slope) -> {
+              writeFit(sink, result, slope, points);
+              if (namesSlopes(variables)) {
+                sink.text(result.coding.slopes().get(slope).name());
+                Cells.numbers(sink, result.speed(slope));
+              }
+            }));
     tables.add(
         statuses.table(
             layouts.get(1),
@@ -112,58 +161,75 @@ public record GeodesicRegressionAnalysis(
               Cells.numbers(sink, regression.distances()[fit.indexOf(row)]);
             }));
     if (newRows.isPresent()) {
-      DoubleFunction<double[]> model = value -> points.written(result.pointAt(value));
-      Work last = work.part(0.9, 1, "Predicting");
-      tables.add(predict(newRows.get(), layouts.get(2), model, warnings, last));
+      Statuses others = new Statuses(newRows.get(), rows.unusableRows());
+      List<Observations> asked =
+          variables.stream().map(each -> each.read(newRows.get(), others)).toList();
+      result.coding.rejectUnknown(asked, others);
+      double[][] cells = new double[newRows.get().rowCount()][];
+      others.forEachUsable(
+          work.part(0.9, 1, "Predicting"),
+          row -> cells[row] = points.written(result.pointAt(asked, row)));
+      others.warning().ifPresent(warning -> warnings.add("In the rows to predict: " + warning));
+      tables.add(others.table(layouts.get(2), (sink, row) -> Cells.numbers(sink, cells[row])));
     }
-    Findings trend =
-        new Findings.Trend(
-            new Findings.Cloud(points),
-            predictor,
-            result.predictor.mean(),
-            regression.base(),
-            result.velocity(),
-            result.rSquared(),
-            regression.converged(),
-            row -> values[row][0],
-            row -> regression.distances()[fit.indexOf(row)]);
-    return new Outcome(tables, warnings, Optional.empty()).with(trend);
+    return new Outcome(tables, warnings, Optional.empty()).with(findings(fit, values, points));
+  }
+
+  private List<Variable> variables(List<Column> input) {
+    return predictors.stream().map(text -> Variable.of(text, "predictor", factors, input)).toList();
+  }
+
+  /** The one slope of a lone covariate needs no name. */
+  private static boolean namesSlopes(List<Variable> variables) {
+    return variables.size() > 1 || variables.get(0).isFactor();
   }
 
   private PointColumns columns(ManifoldDefinition definition, List<Column> input) {
-    ColumnNames.requireNumeric(predictor, "predictor", input);
-    return PointColumns.of(definition, rows, input, List.of(predictor));
+    List<Variable> variables = variables(input);
+    Variable.requireUsed(factors, variables, "predictor", input);
+    return PointColumns.of(
+        definition, rows, input, variables.stream().map(Variable::column).toList());
   }
 
-  private Result fit(Sample sample, double[] values, Work work) {
-    Predictor scale = Predictor.of(predictor, values, sample.weights());
+  private static Result fit(Sample sample, List<Observations> values, Work work) {
+    Coding coding = Coding.of(values, sample.weights(), work);
     Centre mean = Centre.mean(sample, work.part(0.05, 0.2, "Finding the mean"));
-    double[] times = Arrays.stream(values).map(scale::time).toArray();
     Work search = work.part(0.2, 0.9, "Fitting the geodesic");
-    return new Result(scale, mean, Regression.fit(mean.logs(), times, search));
+    return new Result(
+        coding, mean, MultipleRegression.fit(mean.logs(), coding.columns(values), search));
   }
 
-  private static void writeFit(CellSink sink, Result result, Points points) {
-    Regression regression = result.regression;
+  private static void writeFit(CellSink sink, Result result, int slope, Points points) {
+    MultipleRegression regression = result.regression;
 
     Cells.numbers(sink, points.written(regression.base().point()));
-    Cells.numbers(sink, points.written(regression.base(), result.velocity()));
+    Cells.numbers(sink, points.written(regression.base(), result.velocity(slope)));
     Cells.numbers(sink, regression.residual());
-    result.rSquared().ifPresentOrElse(value -> Cells.numbers(sink, value), sink::missing);
-    sink.bool(regression.converged());
-    Cells.numbers(sink, result.predictor.mean());
+    Cells.number(sink, result.rSquared());
+    sink.bool(regression.verdict().converged());
+    Cells.numbers(sink, result.coding.slopes().get(slope).scale().mean());
   }
 
-  private ResultTable predict(
-      Table table,
-      Layout layout,
-      DoubleFunction<double[]> model,
-      List<String> warnings,
-      Work work) {
-    Statuses statuses = new Statuses(table, rows.unusableRows());
-    double[][] cells = Points.finiteNumbers(table, List.of(predictor), statuses);
-    statuses.forEachUsable(work, row -> cells[row] = model.apply(cells[row][0]));
-    statuses.warning().ifPresent(warning -> warnings.add("In the rows to predict: " + warning));
-    return statuses.table(layout, (sink, row) -> Cells.numbers(sink, cells[row]));
+  private static Findings findings(Fit<Result> fit, List<Observations> values, Points points) {
+    Result result = fit.result();
+    MultipleRegression regression = result.regression;
+    Findings.Cloud cloud = new Findings.Cloud(points);
+    List<Findings.Trend> trends = new ArrayList<>();
+    for (Coding.Slope slope : result.coding.slopes()) {
+      trends.add(
+          new Findings.Trend(
+              cloud,
+              slope.name(),
+              slope.scale().mean(),
+              regression.base(),
+              result.velocity(trends.size()),
+              result.rSquared(),
+              regression.verdict().converged(),
+              row -> slope.value(values, row),
+              row -> regression.distances()[fit.indexOf(row)]));
+    }
+    return trends.size() == 1
+        ? trends.get(0)
+        : new Findings.Trends(cloud, trends, row -> regression.fitted()[fit.indexOf(row)]);
   }
 }

@@ -13,7 +13,9 @@ import io.geodesica.analysis.rows.Points;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.numerics.Work;
 import io.geodesica.statistics.Centre;
+import io.geodesica.statistics.ConfidenceRegion;
 import io.geodesica.statistics.Logs;
+import io.geodesica.statistics.Resultant;
 import io.geodesica.statistics.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,11 +33,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param group the column whose equal cells make a group, or null for one mean of all rows
  * @param median whether to find the geometric median instead, which resists outliers
+ * @param confidence the region to add for each centre, and with it the usual figures for
+ *     directions, axes and angles
  */
-public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, boolean median)
+public record KarcherMeanAnalysis(
+    RowSettings rows, @Nullable String group, boolean median, Optional<Confidence> confidence)
     implements Analysis {
   /** From so many groups on, threads take whole groups and not rows. */
   private static final int MANY_GROUPS = 16;
+
+  /** The part of the progress bar that comes before a bootstrap. */
+  private static final double SEARCH_SHARE = 0.1;
+
+  /** The analysis without confidence regions. */
+  public KarcherMeanAnalysis(RowSettings rows, @Nullable String group, boolean median) {
+    this(rows, group, median, Optional.empty());
+  }
 
   /** The analysis of means. */
   public KarcherMeanAnalysis(RowSettings rows, @Nullable String group) {
@@ -53,6 +66,8 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
         .numbers("Frechet variance")
         .add("Rows", Column.Type.INTEGER)
         .add("Converged", Column.Type.BOOLEAN);
+    regions(columns).ifPresent(added -> added.addTo(mean));
+    directions(definition, columns).ifPresent(added -> added.addTo(mean));
     return List.of(
         mean.build(),
         LayoutBuilder.appendedTo(input, "points").numbers("Distance").status().build());
@@ -67,34 +82,40 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
             input, columns(definition, input.columns()), rows, work.part(0, 0.1, "Checking rows"));
     points.requireWeight();
     List<Group> groups = groups(input);
-    double[] distances = new double[points.rowCount()];
+    Run run =
+        new Run(
+            points,
+            new double[points.rowCount()],
+            regions(points.columns),
+            directions(definition, points.columns));
     Work search = work.part(0.1, 1, "Finding the " + centreName());
     if (groups.size() >= MANY_GROUPS) {
-      search.forEach(groups.size(), i -> fit(groups.get(i), points, distances, search.inner()));
+      search.forEach(groups.size(), i -> fit(groups.get(i), run, search.inner()));
     } else {
       for (int i = 0; i < groups.size(); i++) {
-        Work part = search.part((double) i / groups.size(), (i + 1.0) / groups.size());
-        fit(groups.get(i), points, distances, part);
+        fit(groups.get(i), run, search.step(i, groups.size()));
       }
     }
 
     List<String> warnings = points.warnings();
     points.requireWeight();
-    warnings.addAll(warn(groups, SearchWarnings::stop));
-    warnings.addAll(warn(groups, SearchWarnings::rival));
+    warnings.addAll(warn(groups, (found, subject) -> SearchWarnings.stop(found.verdict, subject)));
+    warnings.addAll(warn(groups, (found, subject) -> SearchWarnings.rival(found.verdict, subject)));
+    warnings.addAll(
+        warn(groups, (found, subject) -> found.doubt.map(doubt -> doubt.formatted(subject))));
     groups.forEach(each -> each.dominantRow.ifPresent(warnings::add));
-    int width = points.columns.names().size();
     ResultTable means =
         new ResultTable(
-            layouts.get(0), groups.size(), (sink, i) -> write(sink, groups.get(i), width));
+            layouts.get(0), groups.size(), (sink, i) -> write(sink, groups.get(i), run));
     ResultTable annotated =
-        points.statuses.table(layouts.get(1), (sink, row) -> Cells.numbers(sink, distances[row]));
+        points.statuses.table(
+            layouts.get(1), (sink, row) -> Cells.numbers(sink, run.distances[row]));
     List<Findings.Centre> centres =
         groups.stream().flatMap(each -> each.centre().stream()).toList();
     return new Outcome(List.of(means, annotated), warnings, Optional.empty())
         .with(
             new Findings.Centres(
-                new Findings.Cloud(points), median, group, centres, row -> distances[row]));
+                new Findings.Cloud(points), median, group, centres, row -> run.distances[row]));
   }
 
   private PointColumns columns(ManifoldDefinition definition, List<Column> input) {
@@ -102,6 +123,15 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
       ColumnNames.require(group, "groups", input);
     }
     return PointColumns.of(definition, rows, input, Stream.ofNullable(group).toList());
+  }
+
+  private Optional<ConfidenceColumns> regions(PointColumns columns) {
+    return confidence.map(asked -> new ConfidenceColumns(asked, median, columns));
+  }
+
+  private Optional<DirectionColumns> directions(
+      ManifoldDefinition definition, PointColumns columns) {
+    return confidence.flatMap(asked -> DirectionColumns.of(definition, columns));
   }
 
   /** In the order of their first rows. Rows without a label make a group too. */
@@ -119,7 +149,9 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
     return groups;
   }
 
-  private void fit(Group target, Points points, double[] distances, Work work) {
+  private void fit(Group target, Run run, Work whole) {
+    Points points = run.points;
+    Work work = whole.part(0, confidence.isPresent() ? SEARCH_SHARE : 1);
     Optional<Fit<Centre>> found =
         Fit.of(
             points,
@@ -134,37 +166,52 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
     int[] used = found.get().rows();
     Logs logs = centre.logs();
     for (int i = 0; i < used.length; i++) {
-      distances[used[i]] = logs.distance(i);
+      run.distances[used[i]] = logs.distance(i);
     }
     if (group == null && !median) {
       target.dominantRow = DominantRow.warning(points, logs);
     }
     double[] point = points.written(logs.base().point());
-    target.summary = new Summary(point, logs.variance(), used.length, centre.verdict());
+    Optional<ConfidenceRegion> region =
+        run.regions.flatMap(added -> added.find(logs, whole.part(SEARCH_SHARE, 1, "Resampling")));
+    target.summary =
+        new Summary(
+            point,
+            logs.variance(),
+            used.length,
+            centre.verdict(),
+            region,
+            run.regions.flatMap(added -> ConfidenceColumns.doubt(logs.sample(), region)),
+            run.directions.map(added -> added.find(logs)).orElse(List.of()));
   }
 
-  private void write(CellSink sink, Group source, int width) {
+  private void write(CellSink sink, Group source, Run run) {
     if (group != null) {
       sink.copy(source.rows[0], group);
     }
     Summary summary = source.summary;
     if (summary == null) {
-      Cells.missing(sink, width + 1);
+      Cells.missing(sink, run.points.columns.names().size() + 1);
     } else {
       Cells.numbers(sink, summary.point);
       Cells.numbers(sink, summary.variance);
     }
     sink.integer(summary == null ? 0 : summary.rows);
     sink.bool(summary != null && summary.verdict.converged());
+    run.regions.ifPresent(
+        added ->
+            added.write(sink, summary == null ? Optional.empty() : summary.region, run.points));
+    run.directions.ifPresent(
+        added -> added.write(sink, summary == null ? List.of() : summary.resultants, run.points));
   }
 
   /** One warning for all groups that have the same doubt. */
   private List<String> warn(
-      List<Group> groups, BiFunction<Verdict, String, Optional<String>> wording) {
+      List<Group> groups, BiFunction<Summary, String, Optional<String>> wording) {
     Map<String, List<Group>> alike = new LinkedHashMap<>();
     for (Group each : groups) {
       Optional.ofNullable(each.summary)
-          .flatMap(summary -> wording.apply(summary.verdict, centreName()))
+          .flatMap(summary -> wording.apply(summary, centreName()))
           .ifPresent(doubt -> alike.computeIfAbsent(doubt, unused -> new ArrayList<>()).add(each));
     }
     List<String> warnings = new ArrayList<>();
@@ -174,7 +221,7 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
       String subject =
           "the " + centreName() + (group == null ? "" : " of group " + Words.list(labels));
       Optional.ofNullable(same.get(0).summary)
-          .flatMap(summary -> wording.apply(summary.verdict, subject))
+          .flatMap(summary -> wording.apply(summary, subject))
           .ifPresent(warnings::add);
     }
     return warnings;
@@ -185,7 +232,21 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
   }
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Summary(double[] point, double variance, int rows, Verdict verdict) {}
+  private record Run(
+      Points points,
+      double[] distances,
+      Optional<ConfidenceColumns> regions,
+      Optional<DirectionColumns> directions) {}
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Summary(
+      double[] point,
+      double variance,
+      int rows,
+      Verdict verdict,
+      Optional<ConfidenceRegion> region,
+      Optional<String> doubt,
+      List<Resultant> resultants) {}
 
   private static final class Group {
     final @Nullable String label;
@@ -200,7 +261,10 @@ public record KarcherMeanAnalysis(RowSettings rows, @Nullable String group, bool
 
     Optional<Findings.Centre> centre() {
       return Optional.ofNullable(summary)
-          .map(found -> new Findings.Centre(label, found.point, rows, found.verdict.converged()));
+          .map(
+              found ->
+                  new Findings.Centre(
+                      label, found.point, rows, found.verdict.converged(), found.region));
     }
   }
 }

@@ -39,6 +39,11 @@ public final class Work {
     return part(from, to, activity);
   }
 
+  /** One of so many equal parts, counted from 0. */
+  public Work step(int index, int count) {
+    return part((double) index / count, (index + 1.0) / count);
+  }
+
   /** The part for the next pass of an iteration whose length is not known. */
   public Work nextPass() {
     double from = done;

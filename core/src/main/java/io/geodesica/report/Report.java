@@ -16,6 +16,7 @@ import io.geodesica.report.page.Page;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
 import io.geodesica.report.page.ReportJson;
+import io.geodesica.report.view.AnovaView;
 import io.geodesica.report.view.CentreView;
 import io.geodesica.report.view.ClassesView;
 import io.geodesica.report.view.ConjugateView;
@@ -25,6 +26,7 @@ import io.geodesica.report.view.Excerpt;
 import io.geodesica.report.view.ModelView;
 import io.geodesica.report.view.PgaView;
 import io.geodesica.report.view.RegressionView;
+import io.geodesica.report.view.SlopesView;
 import io.geodesica.report.view.Subject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +117,12 @@ public final class Report {
     }
     if (findings instanceof Findings.Conjugates conjugates) {
       return new ConjugateView(subject, conjugates).page();
+    }
+    if (findings instanceof Findings.Comparison comparison) {
+      return new AnovaView(subject, comparison).page();
+    }
+    if (findings instanceof Findings.Trends trends) {
+      return new SlopesView(subject, trends).page();
     }
     if (findings instanceof Findings.Trend trend) {
       return new RegressionView(subject, trend).page();

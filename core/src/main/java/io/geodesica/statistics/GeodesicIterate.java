@@ -8,6 +8,7 @@ import io.geodesica.manifold.geometry.JacobiField;
 import io.geodesica.manifold.geometry.Log;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Iterate;
+import io.geodesica.numerics.Iterate.Move;
 import io.geodesica.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,7 +74,8 @@ final class GeodesicIterate implements Iterate<GeodesicIterate> {
     for (GeodesicIterate end : ends) {
       if (chosen.size() < most
           && end.value <= ALLOWANCE * ends.get(0).value
-          && chosen.stream().allMatch(known -> known.differsFrom(end, APART))) {
+          && chosen.stream()
+              .allMatch(known -> differ(end.problem.logs(), known.fitted, end.fitted, APART))) {
         chosen.add(end);
       }
     }
@@ -82,27 +84,29 @@ final class GeodesicIterate implements Iterate<GeodesicIterate> {
 
   /** Whether another geodesic for the same rows is clearly different, and nearly as good. */
   boolean hasRival(GeodesicIterate other) {
-    return Verdict.isClose(other.value, value) && differsFrom(other, CLEARLY_APART);
+    return Verdict.isClose(other.value, value)
+        && areClearlyApart(problem.logs(), fitted, other.fitted);
+  }
+
+  /** Whether two fits of the same rows are clearly different. */
+  static boolean areClearlyApart(Logs logs, double[][] one, double[][] other) {
+    return differ(logs, one, other, CLEARLY_APART);
   }
 
   /** Whether the rows' points on the two lie this share of the spread apart, in the mean square. */
-  private boolean differsFrom(GeodesicIterate other, double share) {
-    Sample sample = problem.logs().sample();
+  private static boolean differ(Logs logs, double[][] one, double[][] other, double share) {
+    Sample sample = logs.sample();
     double sum = 0;
     try {
       for (int row : sample.representatives(COMPARED_ROWS)) {
         double[] way =
-            sample
-                .manifold()
-                .at(fitted[row])
-                .log(other.fitted[row], Hint.NONE, Effort.ROUGH)
-                .vector();
+            sample.manifold().at(one[row]).log(other[row], Hint.NONE, Effort.ROUGH).vector();
         sum += Vectors.dot(way, way);
       }
     } catch (GeometryException e) {
       return true;
     }
-    return sum / COMPARED_ROWS > share * share * problem.logs().variance();
+    return sum / COMPARED_ROWS > share * share * logs.variance();
   }
 
   @Override

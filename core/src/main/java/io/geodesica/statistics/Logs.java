@@ -60,7 +60,7 @@ public record Logs(
   }
 
   /** These Logs if they are few, or else so many that stand for them. */
-  Logs thinned(int most) {
+  public Logs thinned(int most) {
     return sample.size() <= most ? this : of(sample.representatives(most));
   }
 
@@ -74,6 +74,20 @@ public record Logs(
         mean,
         variance,
         reach);
+  }
+
+  /** The given rows, as the points of another sample with weights of its own. */
+  Logs of(int[] rows, Sample other) {
+    double[][] chosen = new double[rows.length][];
+    Hint[] known = new Hint[rows.length];
+    double squares = 0;
+    for (int i = 0; i < rows.length; i++) {
+      chosen[i] = vectors[rows[i]];
+      known[i] = hints[rows[i]];
+      squares += other.weights()[i] * Vectors.dot(chosen[i], chosen[i]);
+    }
+    return new Logs(
+        other, base, chosen, known, Vectors.combine(chosen, other.weights()), squares, reach);
   }
 
   public double distance(int row) {

@@ -84,7 +84,7 @@ final class RegressionSearch {
     Result<GeodesicIterate> best = lowest(ends);
 
     if (ends.indexOf(best) >= slowOnes
-        && best.iterate().value() > chanceRatio() * slow.iterate().value()) {
+        && best.iterate().value() > chanceRatio(logs, 1) * slow.iterate().value()) {
       return new Found(slow.iterate(), new Verdict(slow.stop(), Rival.WINDING));
     }
     GeodesicIterate fit = best.iterate();
@@ -93,15 +93,17 @@ final class RegressionSearch {
   }
 
   /**
-   * The share of the residual below which chance hardly takes any of the n or so speeds. Few rows
-   * fall within a share r of it with a probability near r^(f / 2), for f degrees of freedom.
+   * The share of the residual below which chance hardly takes any of the n or so speeds of a slope.
+   * Few rows fall within a share r of it with a probability near r^(f / 2), for f degrees of
+   * freedom.
    */
-  private double chanceRatio() {
+  static double chanceRatio(Logs logs, int slopes) {
     double[] weights = logs.sample().weights();
     double rows = 1 / Vectors.dot(weights, weights);
-    double freedom = Math.max(1, (rows - 2) * logs.mean().length);
+    double freedom = Math.max(1, (rows - 1 - slopes) * logs.mean().length);
     return Math.min(
-        Math.pow(SIGNIFICANCE / rows, 2 / freedom), Math.max(0.5, 1 - CHANCE / Math.sqrt(rows)));
+        Math.pow(SIGNIFICANCE / rows, 2 * slopes / freedom),
+        Math.max(0.5, 1 - CHANCE / Math.sqrt(rows)));
   }
 
   /** Descends on all rows from the best few of these rough ends. */

@@ -48,6 +48,11 @@ public record Sample(
     return points.length;
   }
 
+  /** The rows whose weight is not 0. */
+  public int[] weightyRows() {
+    return IntStream.range(0, size()).filter(row -> weights[row] > 0).toArray();
+  }
+
   /** Whether the manifold is known to have no curvature. */
   boolean isFlat() {
     return manifold
@@ -85,7 +90,7 @@ public record Sample(
   }
 
   /** The given rows, weighed alike. */
-  Sample of(int[] rows) {
+  public Sample of(int[] rows) {
     double[] equal = new double[rows.length];
     Arrays.fill(equal, 1.0 / rows.length);
     double[][] chosen = Arrays.stream(rows).mapToObj(row -> points[row]).toArray(double[][]::new);

@@ -27,6 +27,11 @@ public record Verdict(Stop stop, Rival rival) {
     return stop == Stop.CONVERGED;
   }
 
+  /** Whether the search converged, and met no rival. */
+  public boolean isCertain() {
+    return equals(CERTAIN);
+  }
+
   static boolean isClose(double value, double best) {
     return value <= best + CLOSE * Math.abs(best);
   }

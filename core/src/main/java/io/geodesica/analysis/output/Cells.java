@@ -2,6 +2,7 @@ package io.geodesica.analysis.output;
 
 import io.geodesica.analysis.CellSink;
 import io.geodesica.analysis.Table;
+import java.util.OptionalDouble;
 
 /** Writes runs of cells. */
 public final class Cells {
@@ -24,6 +25,11 @@ public final class Cells {
     } else {
       sink.missing();
     }
+  }
+
+  /** A missing cell if there is no number. */
+  public static void number(CellSink sink, OptionalDouble value) {
+    value.ifPresentOrElse(found -> numbers(sink, found), sink::missing);
   }
 
   public static void missing(CellSink sink, int count) {

@@ -3,13 +3,17 @@ package io.geodesica.report.view;
 import io.geodesica.analysis.Findings.Centre;
 import io.geodesica.analysis.Findings.Centres;
 import io.geodesica.manifold.geometry.Manifold;
+import io.geodesica.numerics.Vectors;
 import io.geodesica.report.page.Colouring;
 import io.geodesica.report.page.Layer;
 import io.geodesica.report.page.Page;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
+import io.geodesica.report.page.Span;
 import io.geodesica.report.scenery.Glyphs;
+import io.geodesica.statistics.ConfidenceRegion;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -20,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record CentreView(Subject subject, Centres found) {
   private static final int MOST_MARKS = 200;
   private static final int MOST_GHOSTS = 20;
+  private static final int ELLIPSE_STEPS = 48;
 
   public Page page() {
     List<Panel> panels = new ArrayList<>();
@@ -58,14 +63,38 @@ public record CentreView(Subject subject, Centres found) {
 
   private Panel picture(Stage stage) {
     List<Centre> centres = first(MOST_MARKS);
+    List<ConfidenceRegion> regions =
+        centres.stream().flatMap(centre -> centre.region().stream()).toList();
+    stage.rows();
+    if (!regions.isEmpty()) {
+      stage.lines(
+          Layer.Style.GEODESIC,
+          "Confidence ellipse",
+          regions.size(),
+          i -> ellipse(regions.get(i), stage));
+    }
     return stage
-        .rows()
         .marks(
             Layer.Style.CENTRE,
             name() + cut(centres),
             centres.stream().map(Centre::row).toList(),
             centres.stream().map(this::label).toList())
         .panel("The data and their " + noun());
+  }
+
+  private static List<double[]> ellipse(ConfidenceRegion region, Stage stage) {
+    double[][] semiAxes = region.semiAxes();
+    if (semiAxes.length == 0) {
+      return List.of();
+    }
+    return new Span(0, 2 * Math.PI)
+        .sample(
+            ELLIPSE_STEPS,
+            angle -> {
+              double[] shares =
+                  Arrays.copyOf(new double[] {Math.cos(angle), Math.sin(angle)}, semiAxes.length);
+              return stage.row(region.centre().exp(Vectors.combine(semiAxes, shares)));
+            });
   }
 
   private Panel gallery(Glyphs glyphs) {

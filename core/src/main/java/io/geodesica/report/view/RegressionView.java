@@ -24,7 +24,9 @@ public record RegressionView(Subject subject, Trend found) {
     Span values = Span.of(IntStream.of(subject.rows).mapToDouble(found.value()));
     List<Panel> panels = new ArrayList<>();
     subject.stage().ifPresent(stage -> panels.add(picture(stage, values)));
-    subject.glyphs().ifPresent(glyphs -> panels.add(gallery(glyphs, values)));
+    subject
+        .glyphs()
+        .ifPresent(glyphs -> panels.add(gallery("Along the fitted geodesic", glyphs, values)));
     if (speed() > 0) {
       panels.add(progress(values));
     }
@@ -57,11 +59,11 @@ public record RegressionView(Subject subject, Trend found) {
         .panel("The data and the fitted geodesic");
   }
 
-  private Panel gallery(Glyphs glyphs, Span values) {
+  Panel gallery(String title, Glyphs glyphs, Span values) {
     double[] base = found.base().point();
     double[] reference = subject.cloud.manifold().row(base, subject.cloud.reference());
     return glyphs.gallery(
-        "Along the fitted geodesic",
+        title,
         "the fit at the predictor's mean",
         values.sample(
             Glyphs.ACROSS - 1,

@@ -90,12 +90,17 @@ public final class Subject {
 
   /** The start of the outcome's first table. */
   Panel firstTable(String title) {
-    return Excerpt.of(title, outcome.tables().get(0), input, this::isCoordinate);
+    return table(0, title);
+  }
+
+  Panel table(int index, String title) {
+    return Excerpt.of(title, outcome.tables().get(index), input, this::isCoordinate);
   }
 
   /** Whether a column is one of a point's, or of a vector's such as "Direction (x)". */
   private boolean isCoordinate(String column) {
-    return cloud.columns().contains(column) || column.matches("(?s)(Direction|Velocity) \\(.*");
+    return cloud.columns().contains(column)
+        || column.matches("(?s)(Direction|Velocity|Major axis|Minor axis|Fisher mean) \\(.*");
   }
 
   /** By the user's column, or else as the view would have it. */

@@ -21,12 +21,21 @@ class LayoutChecks {
           List.of(
               "form, kind, dimension, angles, matrixSize, landmarks, length, rank, sequence, product, coordinates, formulas, coordinates, formulas, domain, periods, coordinates, formulas, domain, periods, withBuiltIns",
               "Constants: constants");
-      case "Karcher Mean" -> List.of(WEIGHTED, "Average: group, median", COLOUR, IDS, UNUSABLE);
+      case "Karcher Mean" ->
+          List.of(
+              WEIGHTED,
+              "Average: group, median",
+              "Confidence: confidence, level, resamples*, seed*",
+              COLOUR,
+              IDS,
+              UNUSABLE);
       case "Linearized PGA" -> List.of(WEIGHTED, PGA, COLOUR, IDS, UNUSABLE);
       case "Exact PGA" ->
           List.of(WEIGHTED, PGA + ", objective, freeBasePoint", COLOUR, IDS, UNUSABLE);
       case "Geodesic Regression" ->
-          List.of(WEIGHTED, "Regression: predictor", COLOUR, IDS, UNUSABLE);
+          List.of(WEIGHTED, "Regression: predictor, further, factors*", COLOUR, IDS, UNUSABLE);
+      case "Permutation ANOVA" ->
+          List.of(COLUMNS, "Test: terms, factors*, blocks, permutations, seed*", IDS, UNUSABLE);
       case "Covariance Matrices" ->
           List.of(
               "Columns: series, channels",

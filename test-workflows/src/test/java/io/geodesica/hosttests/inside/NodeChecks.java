@@ -30,7 +30,7 @@ class NodeChecks {
       delimiter = '|',
       value = {
         "'' | Geodesica | Manifold Definition",
-        "/statistics | Statistics | Karcher Mean, Linearized PGA, Exact PGA, Geodesic Regression",
+        "/statistics | Statistics | Karcher Mean, Linearized PGA, Exact PGA, Geodesic Regression, Permutation ANOVA",
         "/classes | Classes and Clusters | Covariance Matrices, Tangent Features, Nearest Centre, Manifold k-Means",
         "/models | Models | PGA Apply, PGA Reconstruct",
         "/geometry | Geometry | Sectional Curvature, Conjugate Point Scan, Geodesic Distance, Geodesic Trace, Manifold Sampler"
@@ -51,6 +51,7 @@ class NodeChecks {
     "Linearized PGA, Learner, PCA SPD",
     "Exact PGA, Learner, PCA quaternion",
     "Geodesic Regression, Learner, circular",
+    "Permutation ANOVA, Learner, Procrustes PERMANOVA",
     "Covariance Matrices, Manipulator, Ledoit-Wolf EEG",
     "Tangent Features, Learner, tangent SPD",
     "Nearest Centre, Predictor, MDM center",

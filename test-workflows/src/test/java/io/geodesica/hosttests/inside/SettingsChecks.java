@@ -19,6 +19,7 @@ class SettingsChecks extends OnSphere {
               """
       {form: METRIC, mode: ONE_BY_ONE, unusableRows: FAIL, objective: VARIANCE,
        plane: VECTORS, scan: ONE_DIRECTION, measure: WITHIN_ROW, ordered: [{column: y}], estimator: OAS,
+       further: [{column: y}], terms: [{column: a, second: b, third: c}],
        constants: [{name: k, value: 0.25}, {name: m, value: -3.5}]}
       """)
           .getAsJsonObject();
@@ -83,6 +84,7 @@ class SettingsChecks extends OnSphere {
     "Geodesic Trace, steps, 3, 0, steps",
     "Geodesic Trace, endTime, 1.5, -1.5, end time",
     "Geodesic Regression, predictor, vy, weight, predictor",
+    "Permutation ANOVA, permutations, 19, 0, permutations",
     "PGA Apply, points.tolerance, 0.5, -0.5, tolerance"
   })
   void flowVariableActsLikeTheFieldWithinItsLimits(

@@ -68,7 +68,7 @@ class TableChecks extends OnSphere {
     workflow.addTable("Empty", HEADER);
     Node node = analysis(name, name, "Empty");
     workflow.execute();
-    if (name.matches(".*(Mean|Means|Features| PGA|Regression)")) {
+    if (name.matches(".*(Mean|Means|Features| PGA|Regression|ANOVA)")) {
       node.assertRefused("no rows");
     } else {
       assertThat(node.table(node.portNames().get(0)).get("RowID")).isEmpty();

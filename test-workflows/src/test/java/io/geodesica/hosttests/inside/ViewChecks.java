@@ -19,6 +19,7 @@ class ViewChecks extends OnSphere {
         "Linearized PGA",
         "Exact PGA",
         "Geodesic Regression",
+        "Permutation ANOVA",
         "Nearest Centre",
         "Manifold k-Means",
         "Sectional Curvature",

@@ -19,6 +19,9 @@ public final class KarcherMeanNodeFactory extends DefaultNodeFactory {
                 "barycenter",
                 "Fréchet mean",
                 "median",
+                "bootstrap",
+                "confidence",
+                "alpha95",
                 "mean shape",
                 "quaternion",
                 "SPD",
@@ -28,7 +31,7 @@ public final class KarcherMeanNodeFactory extends DefaultNodeFactory {
             .outputs(
                 Port.table(
                     "Mean",
-                    "One row for each group: the mean's coordinates, the Frechet variance, the number of rows used, and whether the search converged."),
+                    "One row for each group: the mean's coordinates, the Frechet variance, the number of rows used, and whether the search converged. On request, the confidence region follows."),
                 Port.table(
                     "Distances",
                     "The input, with each point's Distance from its mean and its Status."))

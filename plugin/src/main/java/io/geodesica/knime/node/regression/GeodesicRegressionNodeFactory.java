@@ -12,26 +12,28 @@ public final class GeodesicRegressionNodeFactory extends DefaultNodeFactory {
         new NodeBuilder(
                 NodeType.Learner,
                 "Geodesic Regression",
-                "Fits a geodesic that the points follow as a number grows.")
+                "Fits a geodesic that the points follow as a number grows, or a slope for each of several predictors.")
             .keywords(
                 "least squares",
                 "trend",
                 "growth",
                 "prediction",
                 "linear regression",
+                "multiple regression",
+                "allometry",
                 "quaternion",
                 "SPD",
                 "circular",
                 "Procrustes")
             .inputs(
                 Port.manifold(),
-                Port.table("Points", "One point in each row, and its value of the predictor."),
+                Port.table("Points", "One point in each row, and its values of the predictors."),
                 Port.optionalTable(
-                    "Rows to predict", "Optional: a table with the predictor's column."))
+                    "Rows to predict", "Optional: a table with the predictors' columns."))
             .outputs(
                 Port.table(
                     "Fit",
-                    "One row: the geodesic's point at the Predictor mean, its Velocity, the Residual, R squared, and whether the search converged."),
+                    "One row for each slope: the point at the predictors' means and the slope's Velocity there; the whole fit's Residual, R squared and convergence; and the Predictor mean. With several predictors or a factor, also the slope's name and Speed."),
                 Port.table(
                     "Fitted",
                     "The input, with each row's Fitted point, the Distance to it, and the Status."),

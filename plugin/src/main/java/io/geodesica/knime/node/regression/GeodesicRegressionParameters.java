@@ -5,14 +5,20 @@ import io.geodesica.analysis.Analysis;
 import io.geodesica.analysis.GeodesicRegressionAnalysis;
 import io.geodesica.knime.adapter.Inputs;
 import io.geodesica.knime.dialog.Connected;
+import io.geodesica.knime.dialog.FactorParameters;
 import io.geodesica.knime.dialog.PointColumns;
 import io.geodesica.knime.dialog.Sections;
 import io.geodesica.knime.dialog.WeightedParameters;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.array.ArrayWidget.ElementLayout;
 import org.knime.node.parameters.layout.Inside;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
@@ -27,10 +33,23 @@ final class GeodesicRegressionParameters extends WeightedParameters {
 
   @Widget(
       title = "Predictor",
-      description = "The column on which the points depend, such as age or time.")
-  @ChoicesProvider(PointColumns.Numeric.class)
+      description =
+          "The column on which the points depend, such as age or time. A column of text is a factor, with a slope for each level but the first.")
+  @ChoicesProvider(PointColumns.All.class)
   @Layout(Regression.class)
   @Nullable String predictor;
+
+  @Widget(
+      title = "Further predictors",
+      description = "More columns on which the points depend. All slopes are fitted together.")
+  @ArrayWidget(
+      addButtonText = "Add predictor",
+      elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+  @Layout(Regression.class)
+  Entry[] further = {};
+
+  @Layout(Regression.class)
+  FactorParameters model = new FactorParameters();
 
   GeodesicRegressionParameters() {}
 
@@ -49,10 +68,25 @@ final class GeodesicRegressionParameters extends WeightedParameters {
 
   @Override
   public Analysis analysis(Inputs inputs) {
-    if (predictor == null || predictor.isEmpty()) {
+    List<String> predictors = new ArrayList<>(List.of(chosen(predictor)));
+    Arrays.stream(further).forEach(entry -> predictors.add(chosen(entry.column)));
+    return new GeodesicRegressionAnalysis(
+        rowSettings(inputs), predictors, model.columns(), Optional.of(inputs.secondTable()));
+  }
+
+  private static String chosen(@Nullable String column) {
+    if (column == null || column.isEmpty()) {
       throw new BadInputException("No predictor is chosen. Choose its column in the dialog.");
     }
-    return new GeodesicRegressionAnalysis(
-        rowSettings(inputs), predictor, Optional.of(inputs.secondTable()));
+    return column;
+  }
+
+  @LoadDefaultsForAbsentFields
+  static final class Entry implements NodeParameters {
+    @Widget(
+        title = "Further predictor",
+        description = "A covariate if it holds numbers, and a factor if it holds text.")
+    @ChoicesProvider(PointColumns.All.class)
+    @Nullable String column;
   }
 }

@@ -1,11 +1,11 @@
-package io.geodesica.analysis;
+package io.geodesica.analysis.design;
 
 import io.geodesica.BadInputException;
 import io.geodesica.numerics.Vectors;
 import java.util.Arrays;
 
 /** A regression's predictor, by its weighted mean and standard deviation. */
-record Predictor(double mean, double deviation) {
+public record Predictor(double mean, double deviation) {
   /** A deviation below this fraction of the values is rounding. */
   private static final double CONSTANT = 1e-14;
 
@@ -20,15 +20,19 @@ record Predictor(double mean, double deviation) {
     double[] squares = Arrays.stream(scaled).map(x -> (x - mean) * (x - mean)).toArray();
     double deviation = Math.sqrt(Vectors.dot(weights, squares));
     if (!(deviation > CONSTANT * Math.abs(mean) && deviation * unit > 1e-200)) {
-      throw new BadInputException(
-          "The predictor '%s' is the same in every usable row. Choose a column that varies."
-              .formatted(column));
+      throw constant(column);
     }
     return new Predictor(mean * unit, deviation * unit);
   }
 
+  static BadInputException constant(String column) {
+    return new BadInputException(
+        "The predictor '%s' is the same in every usable row. Choose a column that varies."
+            .formatted(column));
+  }
+
   /** The value in standard deviations from the mean. */
-  double time(double value) {
+  public double time(double value) {
     return (value - mean) / deviation;
   }
 }
