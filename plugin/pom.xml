@@ -47,7 +47,8 @@
             <Bundle-ActivationPolicy>lazy</Bundle-ActivationPolicy>
             <Require-Bundle>
               org.knime.core;bundle-version="[5.8.0,6.0.0)",
-              org.knime.core.ui;bundle-version="[5.8.0,6.0.0)"
+              org.knime.core.ui;bundle-version="[5.8.0,6.0.0)",
+              org.knime.filehandling.core;resolution:=optional
             </Require-Bundle>
             <!-- Private copies of the libraries cannot clash with those of KNIME or other extensions. -->
             <Embed-Dependency>*;scope=compile|runtime</Embed-Dependency>
@@ -63,8 +64,8 @@
             </Include-Resource>
             <!-- p2 offers an update only if the version has grown. -->
             <_snapshot>${maven.build.timestamp}</_snapshot>
-            <!-- The libraries' classes for later Java versions are not needed. -->
-            <_fixupmessages>Classes found in the wrong directory</_fixupmessages>
+            <!-- The libraries' classes for later Java versions are not needed, and knime-api has the signatures of file handling in another bundle. -->
+            <_fixupmessages>Classes found in the wrong directory,Host org.knime.filehandling.core</_fixupmessages>
           </instructions>
         </configuration>
       </plugin>

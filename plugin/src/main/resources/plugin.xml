@@ -4,7 +4,11 @@
   <extension point="org.knime.workbench.repository.categories">
     <category path="/community" level-id="geodesica" name="Geodesica" locked="false"
         description="Statistics on curved spaces" icon="io/geodesica/knime/node/manifold/icon.png"/>
+    <category path="/community/geodesica" level-id="landmarks" name="Landmarks" locked="false"
+        description="Landmark files and Procrustes alignment"
+        icon="io/geodesica/knime/node/alignment/icon.png"/>
     <category path="/community/geodesica" level-id="statistics" name="Statistics" locked="false"
+        after="landmarks"
         description="Means, principal geodesics and regression"
         icon="io/geodesica/knime/node/exactpga/icon.png"/>
     <category path="/community/geodesica" level-id="classes" name="Classes and Clusters"
@@ -24,6 +28,12 @@
   <extension point="org.knime.workbench.repository.nodes">
     <node category-path="/community/geodesica"
         factory-class="io.geodesica.knime.node.manifold.ManifoldDefinitionNodeFactory"/>
+
+    <node category-path="/community/geodesica/landmarks"
+        factory-class="io.geodesica.knime.node.reader.LandmarkReaderNodeFactory"/>
+    <node category-path="/community/geodesica/landmarks"
+        factory-class="io.geodesica.knime.node.alignment.LandmarkAlignmentNodeFactory"
+        after="io.geodesica.knime.node.reader.LandmarkReaderNodeFactory"/>
 
     <node category-path="/community/geodesica/statistics"
         factory-class="io.geodesica.knime.node.mean.KarcherMeanNodeFactory"/>

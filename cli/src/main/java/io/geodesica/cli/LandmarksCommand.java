@@ -2,7 +2,6 @@ package io.geodesica.cli;
 
 import io.geodesica.Host;
 import io.geodesica.analysis.ResultTable;
-import io.geodesica.analysis.messages.Words;
 import io.geodesica.landmarks.files.SpecimenTable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -38,9 +37,7 @@ final class LandmarksCommand extends ResultCommand {
         table.links().rowCount() == 0 ? List.of(table.landmarks()) : table.outcome().tables();
     results.expect(tables.stream().map(ResultTable::layout).toList(), inputFiles.tablesToKeep());
     tables.forEach(each -> results.add(each, specimens.source()));
-    results.say(
-        "%s, for %s%n"
-            .formatted(Words.count(table.landmarks().rowCount(), "specimen"), table.space()));
+    results.say(table.description() + System.lineSeparator());
     results.warn(table.warnings());
   }
 }

@@ -165,6 +165,26 @@ conjugate-points --direction=u,v,w --length=1e9      | The length is too great
     run("reconstruct --model=model.json").assertBadInput(message);
   }
 
+  static Stream<Arguments> landmarkFiles() {
+    return Stream.of(
+        arguments("more than 60000000 characters", "LM=1\n" + "\n".repeat(60_000_000)),
+        arguments("more than 2000000 characters", "LM=1\n" + "1 ".repeat(10_000_000)),
+        arguments("Use fewer specimens", "LM=0\n".repeat(5_000_000)),
+        arguments(
+            "Use fewer specimens", "LM=30000\n" + "1 2\n".repeat(30_000) + "LM=0\n".repeat(9000)),
+        arguments("Use fewer specimens", "[individuals]\n1\n[names]\n" + "a\n".repeat(10_000_000)),
+        arguments(
+            "more than 30000 points", "# Markups fiducial file\n" + "a,1,2,3\n".repeat(40_000)),
+        arguments("damaged", "{\"markups\":" + "[".repeat(1_000_000)));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("landmarkFiles")
+  void aHugeLandmarkFileIsRefused(String message, String text) throws Exception {
+    write("landmarks.txt", text);
+    run("landmarks --input=landmarks.txt").assertBadInput(message);
+  }
+
   private String onTheSphere() throws IOException {
     write("space.manifold", "coordinates: x, y, z\nequation: x^2 + y^2 + z^2 = 1");
     write("pole.csv", "x,y,z,u,v,w\n0,0,1,1,0,0\n");

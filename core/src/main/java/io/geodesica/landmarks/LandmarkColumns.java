@@ -75,10 +75,11 @@ public record LandmarkColumns(List<String> names, int axes) {
   }
 
   private static LandmarkColumns byNames(NamedLandmarks named, List<String> chosen, int axes) {
+    Set<String> paired = Set.copyOf(named.columns());
     List<String> spare =
         chosen.isEmpty()
             ? named.unpaired()
-            : chosen.stream().filter(name -> !named.columns().contains(name)).toList();
+            : chosen.stream().filter(name -> !paired.contains(name)).toList();
     if (!spare.isEmpty()) {
       throw new BadInputException(
           "The columns %s belong to no landmark with %s coordinates. Add the rest, or choose the columns without them."

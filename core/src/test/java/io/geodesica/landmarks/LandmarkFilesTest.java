@@ -170,13 +170,13 @@ class LandmarkFilesTest {
     Specimens read =
         read(
             MORPHOLOGIKA
-                + "[labels]|site\tage\tcode\tx1|[labelvalues]|Isle of Man\t2.5\t007\t1|Kent\tNA\t12\t2|"
+                + "[labels]|site\tScale\tcode\tx1|[labelvalues]|Isle of Man\t2.5\t007\t1|Kent\tNA\t12\t2|"
                 + "[groups]|wild 1 tame 1|[wireframe]|1 2|2 3|3 4|[rawpoints]|0 0|4 0|1 3|0 0|5 0|1 3");
     assertThat(read.results().names("landmarks"))
-        .startsWith("ID", "site", "age", "code", "Label (x1)", "Group", "x1");
+        .startsWith("ID", "site", "Scale", "code", "Label (x1)", "Group", "x1");
     assertThat(read.results().cells("landmarks").get(0))
         .startsWith("1", "Isle of Man", 2.5, "007", 1, "wild", 0.0);
-    assertThat(read.column("age")).containsExactly(2.5, null);
+    assertThat(read.column("Scale")).containsExactly(2.5, null);
     assertThat(read.results().cells("links")).containsExactly(List.of(1, 2), List.of(2, 3));
     assertThat(read.warnings()).singleElement().asString().contains("a link was passed over");
   }

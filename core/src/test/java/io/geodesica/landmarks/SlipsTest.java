@@ -49,6 +49,7 @@ class SlipsTest {
         "planar-shapes(3) | y_b,x_a,age,x_c,x_b,y_c,y_a | x_b,y_b,x_a,y_a,x_c,y_c",
         "planar-shapes(3) | NoseX,EarX,TailX,NoseY,EarY,TailY,sex | NoseX,NoseY,EarX,EarY,TailX,TailY",
         "planar-shapes(3) | XNose,XEar,XLip,YNose,YEar,YLip | XNose,YNose,XEar,YEar,XLip,YLip",
+        "planar-shapes(3) | N_x,n_x,N'_x,N_y,n_y,N'_y | N_x,N_y,n_x,n_y,N'_x,N'_y",
         "planar-shapes(3) | xa,xb,xc,ya,yb,yc | xa,ya,xb,yb,xc,yc",
         "planar-shapes(3) | a.x (mm),b.x (mm),c.x (mm),c.y (mm),b.y (mm),a.y (mm) | a.x (mm),a.y (mm),b.x (mm),b.y (mm),c.x (mm),c.y (mm)",
         "planar-shapes(3) | PC1,PC2,PC3,PC4,PC5,PC6,a_x,a_y,b_x,b_y,c_x,c_y | a_x,a_y,b_x,b_y,c_x,c_y",
@@ -68,6 +69,7 @@ class SlipsTest {
         "a_x,a_y,a_p,b_x,b_y,b_p",
         "x1,y1,v1,x2,y2,v2",
         "ax,ay,az,bx,by,bz",
+        "x1,y1,x2,y2,age,mass",
         "a_x,b_x,a_y,b_y,u,v",
         "u1,v1,score1,u2,v2,score2",
         "conf1,conf2,conf3,conf4,conf5,conf6,frame"

@@ -31,8 +31,12 @@ final class Collation {
   SpecimenTable table() {
     digitised.forEach(this::requireSameLandmarks);
     int points = takesCurves() ? first.points() : first.landmarks();
-    boolean someUnscaled = remarkOnScale();
-    Labels labels = new Labels(specimens, someUnscaled);
+    // The scale is in the coordinates already, and worth a column only where some lack it.
+    Labels labels =
+        new Labels(
+            remarkOnScale()
+                ? specimens.stream().map(Specimen::withScaleAsLabel).toList()
+                : specimens);
     Limits.requireRoom(
         (double) specimens.size() * (points * first.axes() + labels.columns().size()), "specimens");
     double[][] rows =
@@ -87,7 +91,7 @@ final class Collation {
   /** Warns if only some specimens have a SCALE, and tells whether that is so. */
   private boolean remarkOnScale() {
     List<Specimen> unscaled =
-        digitised.stream().filter(specimen -> !specimen.labels().containsKey(Tps.SCALE)).toList();
+        digitised.stream().filter(specimen -> specimen.scale().isEmpty()).toList();
     if (unscaled.size() == digitised.size()) {
       return false;
     }
@@ -116,14 +120,8 @@ final class Collation {
       return specimen.coordinates();
     }
     Set<String> own = Set.copyOf(names);
-    Set<String> known = Set.copyOf(first.names());
-    if (own.size() < names.size() || !own.equals(known)) {
-      if (IntStream.range(0, names.size())
-          .anyMatch(
-              j ->
-                  !names.get(j).isEmpty()
-                      && known.contains(names.get(j))
-                      && !names.get(j).equals(first.names().get(j)))) {
+    if (own.size() < names.size() || !own.equals(Set.copyOf(first.names()))) {
+      if (hasStrayName(names)) {
         contents.remark(
             specimen.place(),
             "the points were paired by their order, but some have the name of another in the first file. Check the order, or name all alike.");
@@ -142,5 +140,12 @@ final class Collation {
       System.arraycopy(specimen.coordinates(), axes * source, ordered, axes * j, axes);
     }
     return ordered;
+  }
+
+  private boolean hasStrayName(List<String> names) {
+    Set<String> known = Set.copyOf(first.names());
+    return IntStream.range(0, names.size())
+        .filter(j -> !names.get(j).isEmpty() && known.contains(names.get(j)))
+        .anyMatch(j -> !names.get(j).equals(first.names().get(j)));
   }
 }

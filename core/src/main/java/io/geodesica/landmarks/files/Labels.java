@@ -19,14 +19,12 @@ final class Labels implements RowWriter {
   private final List<Specimen> specimens;
   private final List<Column> labels;
 
-  /** The scale is in the coordinates already, and worth a column only where some lack it. */
-  Labels(List<Specimen> specimens, boolean withScale) {
+  Labels(List<Specimen> specimens) {
     this.specimens = specimens;
     List<String> names =
         specimens.stream()
             .flatMap(specimen -> specimen.labels().keySet().stream())
             .distinct()
-            .filter(name -> withScale || !name.equals(Tps.SCALE))
             .toList();
     if (names.size() > Specimen.MOST_LABELS) {
       throw new BadInputException(

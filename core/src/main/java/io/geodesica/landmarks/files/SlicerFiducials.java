@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -34,7 +35,15 @@ final class SlicerFiducials {
     }
     double[] saved = contents.unmarked(file, reader.coordinates.build().toArray(), 3);
     contents.add(
-        new Specimen(file, "", Map.of(), 3, reader.system.inRas(saved), List.of(), reader.names));
+        new Specimen(
+            file,
+            "",
+            Map.of(),
+            3,
+            reader.system.inRas(saved),
+            List.of(),
+            reader.names,
+            OptionalDouble.empty()));
   }
 
   private void readSetting(Line line) {

@@ -12,6 +12,7 @@ import io.geodesica.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -56,7 +57,15 @@ final class SlicerMarkups {
       }
     }
     List<Integer> curves = curved.stream().map(this::readPoints).toList();
-    return new Specimen(file, "", Map.of(), 3, coordinates.build().toArray(), curves, names);
+    return new Specimen(
+        file,
+        "",
+        Map.of(),
+        3,
+        coordinates.build().toArray(),
+        curves,
+        names,
+        OptionalDouble.empty());
   }
 
   /** Gives their number. */

@@ -1,7 +1,9 @@
 package io.geodesica.landmarks.files;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * A specimen as its file has it.
@@ -12,6 +14,7 @@ import java.util.Map;
  * @param coordinates those of the landmarks and then of the curves' points, in the final unit
  * @param curves the number of points on each
  * @param names one for each point, or none
+ * @param scale the SCALE by which the coordinates were multiplied
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Specimen(
@@ -21,13 +24,14 @@ record Specimen(
     int axes,
     double[] coordinates,
     List<Integer> curves,
-    List<String> names) {
+    List<String> names,
+    OptionalDouble scale) {
   static final int MOST_POINTS = 30_000;
   static final int MOST_LABELS = 1_000;
 
-  /** One with neither curves nor names. */
+  /** One with landmarks alone. */
   Specimen(String place, String id, Map<String, String> labels, int axes, double[] coordinates) {
-    this(place, id, labels, axes, coordinates, List.of(), List.of());
+    this(place, id, labels, axes, coordinates, List.of(), List.of(), OptionalDouble.empty());
   }
 
   int points() {
@@ -40,6 +44,12 @@ record Specimen(
   }
 
   Specimen identified(String newId, Map<String, String> newLabels) {
-    return new Specimen(place, newId, newLabels, axes, coordinates, curves, names);
+    return new Specimen(place, newId, newLabels, axes, coordinates, curves, names, scale);
+  }
+
+  Specimen withScaleAsLabel() {
+    Map<String, String> more = new LinkedHashMap<>(labels);
+    scale.ifPresent(value -> more.putIfAbsent("Scale", String.valueOf(value)));
+    return identified(id, more);
   }
 }

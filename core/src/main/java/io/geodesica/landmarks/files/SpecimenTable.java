@@ -4,6 +4,7 @@ import io.geodesica.analysis.Column;
 import io.geodesica.analysis.Layout;
 import io.geodesica.analysis.Outcome;
 import io.geodesica.analysis.ResultTable;
+import io.geodesica.analysis.messages.Words;
 import io.geodesica.analysis.output.Cells;
 import io.geodesica.analysis.output.LayoutBuilder;
 import io.geodesica.analysis.output.RowWriter;
@@ -58,6 +59,7 @@ public final class SpecimenTable {
             });
   }
 
+  /** The built-in for such shapes, as in planar-shapes(16). */
   public static String space(int landmarks, int axes) {
     return (axes == 2 ? BuiltIn.PLANAR_SHAPES : BuiltIn.SHAPES_3D).expression(landmarks);
   }
@@ -72,9 +74,9 @@ public final class SpecimenTable {
     return landmarks;
   }
 
-  /** The built-in for these shapes, such as planar-shapes(16). */
-  public String space() {
-    return space;
+  /** A sentence for the user, who needs the number of landmarks to name their space. */
+  public String description() {
+    return "%s, for %s.".formatted(Words.count(ids.size(), "specimen"), space);
   }
 
   public ResultTable links() {

@@ -1,5 +1,6 @@
 package io.geodesica.landmarks.files;
 
+import io.geodesica.BadInputException;
 import io.geodesica.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
 /**
@@ -14,8 +16,6 @@ import java.util.stream.DoubleStream;
  * landmarks. Each {@code POINTS=} begins a curve or an outline, and other keywords describe it.
  */
 final class Tps {
-  static final String SCALE = "Scale";
-
   private final Lines lines;
   private final Contents contents;
   private final Line start;
@@ -25,7 +25,7 @@ final class Tps {
   private int axes;
   private int points;
   private int promisedCurves;
-  private double scale = 1;
+  private OptionalDouble scale = OptionalDouble.empty();
 
   private Tps(Lines lines, Contents contents) {
     this.lines = lines;
@@ -57,7 +57,7 @@ final class Tps {
         case "SCALE" -> readScale(line);
         case "CHAIN", "RADII", "RADIIXY" -> skipOutline(line);
         case "" -> requireComment(line);
-        default -> label(line, value(line));
+        default -> readLabel(line);
       }
     }
     // Files with more curves than they promise are about, and nothing is amiss in them.
@@ -67,7 +67,14 @@ final class Tps {
     double[] unscaled = contents.unmarked(start.place(), coordinates.build().toArray(), axes);
     String id = Objects.requireNonNullElse(labels.remove("Id"), labels.getOrDefault("Image", ""));
     return new Specimen(
-        start.place(), id, labels, axes, Vectors.times(scale, unscaled), curves, List.of());
+        start.place(),
+        id,
+        labels,
+        axes,
+        Vectors.times(scale.orElse(1), unscaled),
+        curves,
+        List.of(),
+        scale);
   }
 
   /** Reads the points below a line that counts them, and gives that count. */
@@ -97,13 +104,17 @@ final class Tps {
   }
 
   private void readScale(Line line) {
-    if (!value(line).isEmpty()) {
-      scale = line.number(value(line));
-      if (!(scale > 0)) {
-        throw line.fault("SCALE must be positive. Correct it, or delete the line.");
-      }
-      label(line, String.valueOf(scale));
+    if (value(line).isEmpty()) {
+      return;
     }
+    double factor = line.number(value(line));
+    if (!(factor > 0)) {
+      throw line.fault("SCALE must be positive. Correct it, or delete the line.");
+    }
+    if (scale.orElse(factor) != factor) {
+      throw repeated(line);
+    }
+    scale = OptionalDouble.of(factor);
   }
 
   private void skipOutline(Line head) {
@@ -115,14 +126,13 @@ final class Tps {
     }
   }
 
-  private void label(Line line, String value) {
+  private void readLabel(Line line) {
+    String value = value(line);
     String keyword = keyword(line);
     String name = keyword.charAt(0) + keyword.substring(1).toLowerCase(Locale.ROOT);
     String earlier = labels.getOrDefault(name, value);
-    if (!earlier.equals(value) && (name.equals("Id") || name.equals(SCALE))) {
-      throw line.fault(
-          "the specimen has a second %s. Delete one, or add the LM= line of the next specimen."
-              .formatted(keyword));
+    if (!earlier.equals(value) && name.equals("Id")) {
+      throw repeated(line);
     }
     if (labels.size() == Specimen.MOST_LABELS || earlier.length() > Short.MAX_VALUE) {
       throw line.fault("the specimen has too many keywords. Delete those that are not needed.");
@@ -130,6 +140,12 @@ final class Tps {
     if (!value.isEmpty()) {
       labels.put(name, earlier.equals(value) ? value : earlier + " " + value);
     }
+  }
+
+  private static BadInputException repeated(Line line) {
+    return line.fault(
+        "the specimen has a second %s. Delete one, or add the LM= line of the next specimen."
+            .formatted(keyword(line)));
   }
 
   private static void requireComment(Line line) {

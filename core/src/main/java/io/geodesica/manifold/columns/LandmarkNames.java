@@ -46,7 +46,13 @@ public final class LandmarkNames {
   private static boolean misfit(NamedLandmarks named, List<String> columns, int axes) {
     return named.count() == 1
         ? ColumnNames.key(named.columns().get(0)).equals("x")
-        : named.axes() != axes || !standInTurn(named, columns);
+        : named.axes() != axes || !standInTurn(named, columns) || hasStranger(named, columns);
+  }
+
+  /** Whether a column that is named for no axis, such as an age, stands among the landmarks. */
+  private static boolean hasStranger(NamedLandmarks named, List<String> columns) {
+    Set<String> paired = Set.copyOf(named.columns());
+    return columns.stream().anyMatch(column -> !paired.contains(column) && axis(column) < 0);
   }
 
   /** Whether each landmark's columns stand together, where a landmark begins. */

@@ -51,8 +51,7 @@ public record NamedLandmarks(List<String> columns, int axes, List<String> unpair
       Optional<MatchResult> found = axis.matcher(column).results().reduce((first, last) -> last);
       if (found.isPresent()) {
         MatchResult at = found.get();
-        String rest =
-            ColumnNames.key(column.substring(0, at.start()) + " " + column.substring(at.end()));
+        String rest = column.substring(0, at.start()) + " " + column.substring(at.end());
         Map<String, String> own = landmarks.computeIfAbsent(rest, unused -> new TreeMap<>());
         if (own.put(at.group().toLowerCase(Locale.ROOT), column) != null) {
           repeated.add(rest);

@@ -27,6 +27,8 @@ public abstract class DefaultModel {
   public interface ConfigureOutput {
 
     <S extends PortObjectSpec> void setOutSpec(int a, S b);
+
+    void setWarningMessage(String a);
   }
 
   public interface ExecuteConsumer {

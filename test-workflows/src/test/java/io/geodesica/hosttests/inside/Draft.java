@@ -17,6 +17,9 @@ final class Draft {
   private List<Note> notes = List.of();
   private boolean executed;
 
+  /** Files beside the draft, for the workflow's data area. */
+  private List<String> data = List.of();
+
   /** The project's folder that gets a {@code .knwf} file, or empty for a test workflow. */
   private String export = "";
 
@@ -77,6 +80,9 @@ final class Draft {
 
   private void build(Workflow workflow, Path file) throws Exception {
     variables.forEach(workflow::setVariable);
+    for (String name : data) {
+      workflow.addData(name, Files.readString(file.resolveSibling(name)));
+    }
     for (Step step : nodes) {
       if (step.csv.isEmpty()) {
         workflow

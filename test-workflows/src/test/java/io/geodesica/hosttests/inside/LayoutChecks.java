@@ -21,6 +21,17 @@ class LayoutChecks {
           List.of(
               "form, kind, dimension, angles, matrixSize, landmarks, length, rank, sequence, product, coordinates, formulas, coordinates, formulas, domain, periods, coordinates, formulas, domain, periods, withBuiltIns",
               "Constants: constants");
+      case "Landmark Reader" ->
+          List.of(
+              "File: file, wholeFolder, curves, dimensions*",
+              "Table with one landmark a row: specimen, landmark",
+              "Missing landmarks: missing");
+      case "Landmark Alignment" ->
+          List.of(
+              "Columns: select, selected, dimensions",
+              "Repairs: reflect, estimate, missing*",
+              "Output: keepSize",
+              "Rows that cannot be used: unusableRows");
       case "Karcher Mean" ->
           List.of(
               WEIGHTED,

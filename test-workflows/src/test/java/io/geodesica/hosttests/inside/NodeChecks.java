@@ -30,6 +30,7 @@ class NodeChecks {
       delimiter = '|',
       value = {
         "'' | Geodesica | Manifold Definition",
+        "/landmarks | Landmarks | Landmark Reader, Landmark Alignment",
         "/statistics | Statistics | Karcher Mean, Linearized PGA, Exact PGA, Geodesic Regression, Permutation ANOVA",
         "/classes | Classes and Clusters | Covariance Matrices, Tangent Features, Nearest Centre, Manifold k-Means",
         "/models | Models | PGA Apply, PGA Reconstruct",
@@ -47,6 +48,8 @@ class NodeChecks {
   @ParameterizedTest
   @CsvSource({
     "Manifold Definition, Source, quaternion SPD circular Procrustes",
+    "Landmark Reader, Source, TPS Morphologika Slicer",
+    "Landmark Alignment, Manipulator, Procrustes GPA",
     "Karcher Mean, Learner, Fréchet Frechet circular Procrustes",
     "Linearized PGA, Learner, PCA SPD",
     "Exact PGA, Learner, PCA quaternion",
@@ -128,13 +131,13 @@ class NodeChecks {
     }
   }
 
-  /** The paths of all keys. Those within a list are its content, and not settings. */
+  /** The paths of all keys. Those within a list or a file's location are content, not settings. */
   private static List<List<String>> keys(NodeSettings settings) {
     List<List<String>> paths = new ArrayList<>();
     for (String key : settings.keySet()) {
       if (!key.matches("[0-9]+|array-size")) {
         paths.add(List.of(key));
-        if (settings.getEntry(key) instanceof NodeSettings group) {
+        if (settings.getEntry(key) instanceof NodeSettings group && !key.equals("file")) {
           keys(group)
               .forEach(path -> paths.add(Stream.concat(Stream.of(key), path.stream()).toList()));
         }

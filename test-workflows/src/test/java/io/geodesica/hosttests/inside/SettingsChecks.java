@@ -20,6 +20,7 @@ class SettingsChecks extends OnSphere {
       {form: METRIC, mode: ONE_BY_ONE, unusableRows: FAIL, objective: VARIANCE,
        plane: VECTORS, scan: ONE_DIRECTION, measure: WITHIN_ROW, ordered: [{column: y}], estimator: OAS,
        further: [{column: y}], terms: [{column: a, second: b, third: c}],
+       dimensions: THREE,
        constants: [{name: k, value: 0.25}, {name: m, value: -3.5}]}
       """)
           .getAsJsonObject();
@@ -36,6 +37,12 @@ class SettingsChecks extends OnSphere {
       builtIn.addProperty("kind", "spd");
       builtIn.addProperty("matrixSize", 9);
       changed.add("builtIn", builtIn);
+    }
+    if (changed.has("file")) {
+      // KNIME derives the rest of a file's setting from its path.
+      node.set("{file: {path: {path: 'a b.tps'}}}");
+      changed.add("file", node.dialog().values().get("file"));
+      assertThat(changed.get("file").toString()).contains("a b.tps");
     }
     node.dialog().apply(changed, Map.of());
     try (Workflow reloaded = Workflow.open(workflow.save())) {

@@ -206,6 +206,13 @@ final class Workflow implements AutoCloseable {
     return node;
   }
 
+  /** Puts a file into the workflow's data area. */
+  void addData(String path, String text) throws IOException {
+    Path file = folder.resolve("data").resolve(path);
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text);
+  }
+
   /** Sets a workflow variable to a number or a string. */
   void setVariable(String name, JsonPrimitive value) {
     FlowVariable variable;

@@ -1,0 +1,8 @@
+package org.knime.filehandling.core.connections;
+
+import java.nio.file.Path;
+
+public abstract class FSPath implements Path {
+
+  FSPath() {}
+}
