@@ -40,6 +40,10 @@ abstract class AnalysisCommand extends ResultCommand {
     Report.checkColourColumn(colourColumn(), task.input.columns());
     Outcome outcome = task.analysis.run(task.definition, task.input, host);
     results.add(outcome, task.input, secondInput());
+    if (task.input.isNameless()
+        && outcome.warnings().stream().anyMatch(warning -> warning.contains("Name them"))) {
+      results.warn(List.of("The input has no column names. Give them with --names."));
+    }
     if (hasReport()) {
       results.add(() -> Report.of(task.definition, task.input, outcome, colourColumn(), host));
     }

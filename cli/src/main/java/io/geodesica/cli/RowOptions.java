@@ -37,9 +37,7 @@ final class RowOptions {
           "How far off the manifold a point may lie and be moved onto it, as a fraction of the manifold's size; inf moves all. Default: ${DEFAULT-VALUE}.")
   double tolerance = RowSettings.DEFAULT.tolerance();
 
-  /**
-   * Programs write a symmetric matrix's triangle in several orders, which only names tell apart.
-   */
+  /** Programs write tensors and attitudes in several ways, which only names tell apart. */
   void requireKnownOrder(ManifoldDefinition definition, CsvTable table) {
     boolean triangles =
         definition.factors().stream()
@@ -52,6 +50,12 @@ final class RowOptions {
       throw new BadInputException(
           "The input has no column names, so the order of the matrices' entries is unknown. State it"
               + " with a name for each column, as in --names xx,yy,zz,xy,yz,xz.");
+    }
+    if (table.isNameless()
+        && definition.factors().stream().anyMatch(part -> part.kind() == BuiltIn.AXES_DEGREES)) {
+      throw new BadInputException(
+          "The input has no column names, so it could hold lines or planes. Say which with a name"
+              + " for each column, as in --names trend,plunge or --names dip,dip_direction.");
     }
   }
 

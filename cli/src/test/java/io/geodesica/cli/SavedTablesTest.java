@@ -104,6 +104,14 @@ class SavedTablesTest {
   }
 
   @Test
+  void anglesWithoutNamesPointToTheOption() throws IOException {
+    Path table = file("72,30\n32,23\n");
+
+    run("mean --manifold axes-degrees", table).assertBadInput("--names");
+    assertThat(run("mean --manifold globe", table).errors()).contains("as latitude", "--names");
+  }
+
+  @Test
   void readsGzipWhateverItsName() throws IOException {
     Path packed = folder.resolve("packed");
     try (OutputStream stream = new GZIPOutputStream(Files.newOutputStream(packed))) {
