@@ -42,7 +42,7 @@ public record GeodesicDistanceAnalysis(RowSettings rows, List<String> to, BasePo
       return new Way(
           Vectors.norm(log.vector()),
           manifold.vectorRow(start, log.vector()),
-          log.reach() < CUT_LOCUS);
+          log.cutAngle() < CUT_LOCUS);
     }
   }
 

@@ -1,8 +1,8 @@
 package io.geodesica.formula;
 
 import io.geodesica.BadInputException;
+import io.geodesica.formula.Functions.Binding;
 import io.geodesica.formula.Functions.Definition;
-import io.geodesica.formula.Functions.Reach;
 import io.geodesica.formula.Scope.Template;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,7 +89,7 @@ record Calls(Parser parser, Phrase phrase, Cursor cursor, Scope scope) {
 
   /** Reads sin^2(x) as sin(x)^2. */
   private Formula raised(Token name, Definition function) {
-    if (function.reach() == Reach.NONE) {
+    if (function.binding() == Binding.NONE) {
       throw needsBrackets(name, function);
     }
     Token sign = cursor.take();
@@ -163,11 +163,11 @@ record Calls(Parser parser, Phrase phrase, Cursor cursor, Scope scope) {
 
   /** Reads r sin θ cos φ and cos 2πt, but not sin x/2, sin x^2 or sin x y. */
   private Formula withoutBrackets(Token name, Definition function) {
-    if (function.reach() == Reach.NONE || !cursor.peek().startsOperand()) {
+    if (function.binding() == Binding.NONE || !cursor.peek().startsOperand()) {
       throw needsBrackets(name, function);
     }
     Formula argument = parser.innerAtom();
-    boolean multiples = function.reach() == Reach.MULTIPLE;
+    boolean multiples = function.binding() == Binding.MULTIPLE;
     while (multiples && argument.isConstant() && continuesMultiple()) {
       argument = argument.times(parser.innerAtom());
     }

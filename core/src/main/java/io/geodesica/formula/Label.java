@@ -52,7 +52,7 @@ record Label(Phrase head, Phrase body) {
 
   /** A curve may well be called gamma or psi. */
   private boolean isTaken(Functions.Definition function) {
-    return function.reach() != Functions.Reach.NONE;
+    return function.binding() != Functions.Binding.NONE;
   }
 
   private static boolean isTupleOfNames(Phrase phrase) {

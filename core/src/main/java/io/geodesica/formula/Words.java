@@ -1,6 +1,6 @@
 package io.geodesica.formula;
 
-import io.geodesica.formula.Functions.Reach;
+import io.geodesica.formula.Functions.Binding;
 import io.geodesica.formula.Token.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -104,7 +104,7 @@ final class Words {
     boolean open = !last && Character.isDigit(name.charAt(name.length() - 1));
     Functions.Definition function = open ? null : Functions.ALL.get(name);
     return scope.find(name).isPresent()
-        || (function != null && function.reach() != Reach.NONE)
+        || (function != null && function.binding() != Binding.NONE)
         || (last && isDifferential(name, after));
   }
 }

@@ -17,7 +17,8 @@ import java.util.concurrent.atomic.DoubleAccumulator;
  *     sums, and keeping a closed-form Log costs more than finding it
  * @param mean the mean of the vectors
  * @param variance their mean squared length
- * @param reach the greatest {@link Log#reach} of a row that has weight, where that is of concern
+ * @param cutAngle the greatest {@link Log#cutAngle} of a row that has weight, where that is of
+ *     concern
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Logs(
@@ -27,7 +28,7 @@ public record Logs(
     Hint[] hints,
     double[] mean,
     double variance,
-    double reach) {
+    double cutAngle) {
   /** Within a right angle of a point, data have one mean, and projections are continuous. */
   private static final double RIGHT_ANGLE = Math.PI / 2;
 
@@ -73,7 +74,7 @@ public record Logs(
         Arrays.stream(rows).mapToObj(row -> hints[row]).toArray(Hint[]::new),
         mean,
         variance,
-        reach);
+        cutAngle);
   }
 
   /** The given rows, as the points of another sample with weights of its own. */
@@ -87,7 +88,7 @@ public record Logs(
       squares += other.weights()[i] * Vectors.dot(chosen[i], chosen[i]);
     }
     return new Logs(
-        other, base, chosen, known, Vectors.combine(chosen, other.weights()), squares, reach);
+        other, base, chosen, known, Vectors.combine(chosen, other.weights()), squares, cutAngle);
   }
 
   public double distance(int row) {
@@ -100,11 +101,11 @@ public record Logs(
   }
 
   public boolean goesBeyondRightAngle() {
-    return reach > RIGHT_ANGLE + SLACK;
+    return cutAngle > RIGHT_ANGLE + SLACK;
   }
 
   boolean reachesRightAngle() {
-    return reach > RIGHT_ANGLE - SLACK;
+    return cutAngle > RIGHT_ANGLE - SLACK;
   }
 
   /** The root mean squared distance. */
@@ -144,7 +145,7 @@ public record Logs(
     int dimension = sample.manifold().dimension();
     double[][] vectors = new double[whole ? sample.size() : 0][];
     Hint[] hints = new Hint[sample.size()];
-    DoubleAccumulator reach = new DoubleAccumulator(Math::max, 0);
+    DoubleAccumulator cutAngle = new DoubleAccumulator(Math::max, 0);
     double[] sums =
         RowFailures.sum(
             work,
@@ -159,11 +160,17 @@ public record Logs(
               hints[row] = log.hint();
               Vectors.addTo(sum, weight, log.vector());
               sum[dimension] += weight * Vectors.dot(log.vector(), log.vector());
-              if (weight > 0 && log.reach() > RIGHT_ANGLE - SLACK) {
-                reach.accumulate(log.reach());
+              if (weight > 0 && log.cutAngle() > RIGHT_ANGLE - SLACK) {
+                cutAngle.accumulate(log.cutAngle());
               }
             });
     return new Logs(
-        sample, base, vectors, hints, Arrays.copyOf(sums, dimension), sums[dimension], reach.get());
+        sample,
+        base,
+        vectors,
+        hints,
+        Arrays.copyOf(sums, dimension),
+        sums[dimension],
+        cutAngle.get());
   }
 }

@@ -111,9 +111,9 @@ final class RowDoubts {
 
     /** Any code can be real. 99 often is, as an angle, so it must stand out more. */
     boolean excludes(double code) {
-      double reach = Math.max(-least, greatest);
+      double extent = Math.max(-least, greatest);
       return count > 1
-          && (Math.abs(code) > (Math.abs(code) < 100 ? 10 : 2) * reach
+          && (Math.abs(code) > (Math.abs(code) < 100 ? 10 : 2) * extent
               || (code < -100 && least >= 0));
     }
   }

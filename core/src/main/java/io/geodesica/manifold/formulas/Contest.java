@@ -174,11 +174,11 @@ final class Contest {
             .orElse(Double.POSITIVE_INFINITY);
     // On a circle, an arc's angle is its share of the two ways round.
     double share = Math.min(0.5, best.length / (best.length + rival));
-    double own = best.way.reach();
+    double own = best.way.cutAngle();
     // Rivals are also born near a conjugate point.
     double lead = Math.min(rival / best.length - 1, LEAD * Math.min(1, Math.PI - own));
-    double reach = Math.max(own, 2 * Math.PI * share);
-    return new Found(best.way, goal, reach, Math.max(lead, 1e-9) * best.length);
+    double cutAngle = Math.max(own, 2 * Math.PI * share);
+    return new Found(best.way, goal, cutAngle, Math.max(lead, 1e-9) * best.length);
   }
 
   private void note(double length, GeometryException reason) {

@@ -5,16 +5,16 @@ import io.geodesica.manifold.geometry.Hint;
 /**
  * A geodesic, and what is known of its rivals.
  *
- * @param reach as in {@link io.geodesica.manifold.geometry.Log}
+ * @param cutAngle as in {@link io.geodesica.manifold.geometry.Log}
  * @param lead by how much a search showed it to be shorter than any other, or 0
  */
-record Found(Way way, Frame goal, double reach, double lead) {
+record Found(Way way, Frame goal, double cutAngle, double lead) {
   /**
    * A hint that remembers a search. As the goal moves by d, no geodesic's length changes by more
    * than d, so the same one stays the shortest until the moves add up to half of its lead.
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Searched(Hint start, double[] goal, double length, double reach, double lead)
+  record Searched(Hint start, double[] goal, double length, double cutAngle, double lead)
       implements Hint {
     @Override
     public boolean tookSearch() {
@@ -24,7 +24,7 @@ record Found(Way way, Frame goal, double reach, double lead) {
 
   Hint hint() {
     return lead > 0
-        ? new Searched(way.hint(), goal.point(), way.length(), reach, lead)
+        ? new Searched(way.hint(), goal.point(), way.length(), cutAngle, lead)
         : way.hint();
   }
 }

@@ -16,7 +16,7 @@ import java.util.Optional;
  * row stays put, so an aim remains a good start for the next.
  */
 final class ShortestWay {
-  /** The reach beyond which another geodesic may well be shorter, whatever a survey says. */
+  /** The cut angle beyond which another geodesic may well be shorter, whatever a survey says. */
   private static final double SUSPECT = 2.6;
 
   /** The roughness below which a box holds only the flank of a feature. */
@@ -60,7 +60,7 @@ final class ShortestWay {
       double lead = searched.lead() - 2 * gap(searched.goal());
       // A shot that has strayed to another geodesic is longer than the lead allows.
       if (lead > 0 && way.length() < searched.length() + searched.lead() / 2) {
-        return new Found(way, goal, searched.reach(), lead);
+        return new Found(way, goal, searched.cutAngle(), lead);
       }
     }
     if (!effort.thorough()) {
@@ -69,9 +69,9 @@ final class ShortestWay {
       boolean stands = !cold || origin.dimension() > 3 || isSettled(way);
       return stands ? new Found(way, goal, 0, 0) : search().against(way);
     }
-    double reach = way.reach();
-    return reach < SUSPECT && isSettled(way)
-        ? new Found(way, goal, reach, 0)
+    double cutAngle = way.cutAngle();
+    return cutAngle < SUSPECT && isSettled(way)
+        ? new Found(way, goal, cutAngle, 0)
         : search().against(way);
   }
 

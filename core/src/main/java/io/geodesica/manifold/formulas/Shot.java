@@ -16,8 +16,8 @@ final class Shot implements Way {
   /** Keeps the normal equations solvable at a conjugate point. */
   private static final double RIDGE = 1e-15;
 
-  /** Below this angle, the reach is not worth an eigenvalue problem. */
-  private static final double SMALL_REACH = 1;
+  /** Below this angle, the cut angle is not worth an eigenvalue problem. */
+  private static final double SMALL_ANGLE = 1;
 
   private static final double SHORT_OF_CUT_LOCUS = 3.1;
 
@@ -135,7 +135,7 @@ final class Shot implements Way {
   }
 
   @Override
-  public double reach() {
+  public double cutAngle() {
     double length = Vectors.norm(aim);
     // A chord of rounding errors says nothing about bending.
     boolean bends = manifold.form.isSubmanifold() && length > 1e6 * goal.resolution();
@@ -166,7 +166,7 @@ final class Shot implements Way {
     if (goal.orientation(tangents) != origin.orientation(origin.basis())) {
       return Math.PI;
     }
-    double small = Math.sin(SMALL_REACH) / SMALL_REACH;
+    double small = Math.sin(SMALL_ANGLE) / SMALL_ANGLE;
     return Cholesky.of(gram, -small * small).isPresent()
         ? 0
         : inverseSinc(Math.sqrt(Math.max(0, Spectrum.of(gram).least())));

@@ -159,7 +159,7 @@ final class Straightening {
 
     /** Legs are too short to show the whole path's focus, so it is read from the Hessian. */
     @Override
-    public double reach() {
+    public double cutAngle() {
       return convexHessian().isPresent() ? 0 : Math.PI;
     }
 

@@ -22,7 +22,7 @@ interface Way {
    * The longest arc of a unit sphere that this geodesic resembles: in how its neighbours converge,
    * in how far it bends, or in how much of a period it spans.
    */
-  double reach();
+  double cutAngle();
 
   /** A start from which to reach a goal nearby. */
   Hint hint();

@@ -54,12 +54,12 @@ record ProductTangentSpace(Product product, List<TangentSpace> factors) implemen
     List<Log> logs =
         product.each(
             i -> factors.get(i).log(product.points.part(target, i), Hints.part(hint, i), effort));
-    double reach = 0;
+    double cutAngle = 0;
     for (Log log : logs) {
-      reach = Math.max(reach, log.reach());
+      cutAngle = Math.max(cutAngle, log.cutAngle());
     }
     return new Log(
-        product.vectors.join(i -> logs.get(i).vector()), reach, Hints.of(logs, Log::hint));
+        product.vectors.join(i -> logs.get(i).vector()), cutAngle, Hints.of(logs, Log::hint));
   }
 
   @Override

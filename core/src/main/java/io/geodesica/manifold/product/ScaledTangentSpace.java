@@ -55,7 +55,7 @@ record ScaledTangentSpace(TangentSpace unscaled, double scale) implements Tangen
   @Override
   public Log log(double[] target, Hint hint, Effort effort) {
     Log log = unscaled.log(target, hint, shrunk(effort));
-    return new Log(Vectors.times(scale, log.vector()), log.reach(), log.hint());
+    return new Log(Vectors.times(scale, log.vector()), log.cutAngle(), log.hint());
   }
 
   @Override

@@ -73,9 +73,9 @@ final class HorizontalSpace implements TangentSpace {
     Procrustes fit = space.fit(y, x);
     double[][] fitted = fit.turned(y);
     double[] log = vector(above.tangent(above.log(Matrices.entries(fitted))));
-    double reach =
-        Math.max(2 * space.curvature * norm(log), space.hasEdge() ? 0 : reach(fit, fitted));
-    return new Log(log, reach, Hint.NONE);
+    double cutAngle =
+        Math.max(2 * space.curvature * norm(log), space.hasEdge() ? 0 : cutAngle(fit, fitted));
+    return new Log(log, cutAngle, Hint.NONE);
   }
 
   /**
@@ -115,7 +115,7 @@ final class HorizontalSpace implements TangentSpace {
    * The fit is unique until its two least eigenvalues add up to 0. In the plane of their
    * eigenvectors the two configurations are planar shapes, which are then a right angle apart.
    */
-  private double reach(Procrustes fit, double[][] fitted) {
+  private double cutAngle(Procrustes fit, double[][] fitted) {
     Spectrum spectrum = fit.spectrum();
     int size = spectrum.size();
     double[][] plane = Arrays.copyOfRange(spectrum.vectors(), size - 2, size);

@@ -30,11 +30,11 @@ public final class Torus extends Flat {
   @Override
   Log log(double[] from, double[] to) {
     double[] way = new double[from.length];
-    double reach = 0;
+    double cutAngle = 0;
     for (int i = 0; i < way.length; i++) {
       way[i] = Angles.near(to[i] - from[i], 0, TURN);
-      reach = Math.max(reach, Math.abs(way[i]));
+      cutAngle = Math.max(cutAngle, Math.abs(way[i]));
     }
-    return new Log(way, reach, Hint.NONE);
+    return new Log(way, cutAngle, Hint.NONE);
   }
 }

@@ -131,7 +131,7 @@ class DistancesTest {
     Log log = space.log(space.exp(v), Hint.NONE, Effort.FULL);
     assertThat(norm(log.vector())).isCloseTo(length, within(1e-14));
     assertThat(log.vector()).containsExactly(v, within(1e-7));
-    assertThat(log.reach()).isCloseTo(Math.PI, within(1e-6));
+    assertThat(log.cutAngle()).isCloseTo(Math.PI, within(1e-6));
   }
 
   @Test

@@ -40,7 +40,7 @@ class ShortestWayTest {
                 .manifold()
                 .at(new double[] {1, 0, 0})
                 .log(target, Hint.NONE, Effort.FULL)
-                .reach())
+                .cutAngle())
         .isCloseTo(2.5, within(1e-4));
   }
 
