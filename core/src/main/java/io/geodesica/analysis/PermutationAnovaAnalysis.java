@@ -117,7 +117,8 @@ public record PermutationAnovaAnalysis(
     List<ResultTable> tables =
         List.of(
             anova.table(),
-            new PairwiseTests(study, groupings, work.part(0.6, 0.9, "Comparing pairs")).table(),
+            new PairwiseTests(study, anova, groupings, work.part(0.6, 0.9, "Comparing pairs"))
+                .table(),
             new SpreadTests(study, groupings, work.part(0.9, 1, "Comparing spreads")).table(),
             statuses.table(
                 layouts.get(3),

@@ -37,11 +37,13 @@ public final class PairwiseTests {
       Study.Test test) {}
 
   private final Study study;
+  private final TermTests whole;
   private final List<Pair> pairs = new ArrayList<>();
   private final List<OptionalDouble> adjusted = new ArrayList<>();
 
-  public PairwiseTests(Study study, List<Grouping> groupings, Work work) {
+  public PairwiseTests(Study study, TermTests whole, List<Grouping> groupings, Work work) {
     this.study = study;
+    this.whole = whole;
     for (int i = 0; i < groupings.size(); i++) {
       Grouping grouping = groupings.get(i);
       if (grouping.members().size() <= MOST_GROUPS) {
@@ -100,17 +102,21 @@ public final class PairwiseTests {
                     IntStream.of(first.group().rows()), IntStream.of(second.group().rows()))
                 .sorted()
                 .toArray();
-        Design both = design.of(rows);
-        double[][] logs =
-            IntStream.of(rows)
-                .mapToObj(row -> study.logs().vectors()[row])
-                .toArray(double[][]::new);
-        Anova anova = new Anova(logs, both.matrix(work));
-        Study.Test test = study.test(anova, both, before.size(), work.step(family.size(), count));
+        Study.Test test =
+            count == 1 && order.equals(terms)
+                ? whole.test(before.size())
+                : test(design, rows, before.size(), work.step(family.size(), count));
         family.add(new Pair(term, first, second, distance(first, second), test));
       }
     }
     return family;
+  }
+
+  private Study.Test test(Design design, int[] rows, int term, Work work) {
+    Design both = design.of(rows);
+    double[][] logs =
+        IntStream.of(rows).mapToObj(row -> study.logs().vectors()[row]).toArray(double[][]::new);
+    return study.test(new Anova(logs, both.matrix(work)), both, term, work);
   }
 
   private void add(Term term, List<Pair> family) {

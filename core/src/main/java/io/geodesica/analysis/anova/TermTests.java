@@ -64,6 +64,10 @@ public final class TermTests {
         .toList();
   }
 
+  Study.Test test(int term) {
+    return tests.get(term);
+  }
+
   private ModelMatrix model(Work work) {
     Design design = study.design();
     int columns = 0;
