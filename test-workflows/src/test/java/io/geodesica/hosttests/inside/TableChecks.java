@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class TableChecks extends OnSphere {
   static Stream<String> nodes() {
     return Plugin.nodeNames()
-        .filter(name -> !name.matches("Manifold (Definition|Sampler)|Covariance Matrices|Landmark .*"));
+        .filter(
+            name -> !name.matches("Manifold (Definition|Sampler)|Covariance Matrices|Landmark .*"));
   }
 
   /** Settings for reading points, or the nearest thing that the node has. */
