@@ -20,7 +20,7 @@ import static io.geodesica.manifold.BuiltIn.SPD_BURES_WASSERSTEIN;
 import static io.geodesica.manifold.BuiltIn.SPD_LOG_EUCLIDEAN;
 import static io.geodesica.manifold.BuiltIn.SPHERE;
 
-import io.geodesica.analysis.rows.ColumnNames;
+import io.geodesica.analysis.rows.TableColumns;
 import io.geodesica.manifold.BuiltIn;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.manifold.Parameter;
@@ -85,7 +85,7 @@ final class Alternatives {
   /** Whether shapes are wanted from a table whose rows hold just one x and y. */
   static boolean isLongForm(ManifoldDefinition definition, List<String> numeric) {
     return definition.factors().stream().anyMatch(factor -> SHAPES.contains(factor.kind()))
-        && ColumnNames.namedLike(List.of("x", "y"), numeric).isPresent()
+        && TableColumns.namedLike(List.of("x", "y"), numeric).isPresent()
         && numeric.size() < definition.coordinates().size();
   }
 

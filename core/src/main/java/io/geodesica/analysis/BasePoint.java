@@ -2,9 +2,9 @@ package io.geodesica.analysis;
 
 import io.geodesica.BadInputException;
 import io.geodesica.analysis.messages.Words;
-import io.geodesica.analysis.rows.ColumnNames;
 import io.geodesica.analysis.rows.PointColumns;
 import io.geodesica.analysis.rows.Points;
+import io.geodesica.analysis.rows.TableColumns;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.Placement;
@@ -105,10 +105,10 @@ public final class BasePoint {
       throw new BadInputException(
           "The base-point table has " + table.rowCount() + " rows. Filter it down to one.");
     }
-    List<String> numeric = ColumnNames.numeric(table.columns());
+    List<String> numeric = TableColumns.numeric(table.columns());
     List<String> columns =
-        ColumnNames.namedLike(data.names(), numeric)
-            .or(() -> ColumnNames.namedLike(data.input(), numeric))
+        TableColumns.namedLike(data.names(), numeric)
+            .or(() -> TableColumns.namedLike(data.input(), numeric))
             .or(() -> data.findIn(numeric))
             .orElseThrow(
                 () ->

@@ -1,9 +1,9 @@
 package io.geodesica.analysis;
 
-import static io.geodesica.analysis.rows.ColumnNames.isAlike;
-import static io.geodesica.analysis.rows.ColumnNames.isOutOfOrder;
-import static io.geodesica.analysis.rows.ColumnNames.namedLike;
-import static io.geodesica.analysis.rows.ColumnNames.numeric;
+import static io.geodesica.analysis.rows.TableColumns.isAlike;
+import static io.geodesica.analysis.rows.TableColumns.isOutOfOrder;
+import static io.geodesica.analysis.rows.TableColumns.namedLike;
+import static io.geodesica.analysis.rows.TableColumns.numeric;
 
 import io.geodesica.BadInputException;
 import io.geodesica.analysis.messages.Words;

@@ -6,9 +6,9 @@ import io.geodesica.analysis.messages.Limits;
 import io.geodesica.analysis.messages.Words;
 import io.geodesica.analysis.output.Cells;
 import io.geodesica.analysis.output.LayoutBuilder;
-import io.geodesica.analysis.rows.ColumnNames;
 import io.geodesica.analysis.rows.Points;
 import io.geodesica.analysis.rows.Statuses;
+import io.geodesica.analysis.rows.TableColumns;
 import io.geodesica.analysis.rows.Tally;
 import io.geodesica.analysis.series.Estimate;
 import io.geodesica.analysis.series.Series;
@@ -69,10 +69,10 @@ public record CovarianceAnalysis(
    * The table that {@link #run} will give. Unless the columns to keep are named, it may add some.
    */
   public Layout layout(List<Column> input) {
-    ColumnNames.requireNumeric(channels, "channels", input);
-    Stream.ofNullable(series).forEach(name -> ColumnNames.require(name, "series", input));
+    TableColumns.requireNumeric(channels, "channels", input);
+    Stream.ofNullable(series).forEach(name -> TableColumns.require(name, "series", input));
     List<String> named = kept.orElse(List.of());
-    named.forEach(name -> ColumnNames.require(name, "output", input));
+    named.forEach(name -> TableColumns.require(name, "output", input));
     return layoutWith(passedOn(input, named::contains));
   }
 

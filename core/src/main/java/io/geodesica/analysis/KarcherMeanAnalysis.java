@@ -5,11 +5,11 @@ import io.geodesica.analysis.messages.SearchWarnings;
 import io.geodesica.analysis.messages.Words;
 import io.geodesica.analysis.output.Cells;
 import io.geodesica.analysis.output.LayoutBuilder;
-import io.geodesica.analysis.rows.ColumnNames;
 import io.geodesica.analysis.rows.DominantRow;
 import io.geodesica.analysis.rows.Fit;
 import io.geodesica.analysis.rows.PointColumns;
 import io.geodesica.analysis.rows.Points;
+import io.geodesica.analysis.rows.TableColumns;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.numerics.Work;
 import io.geodesica.statistics.Centre;
@@ -120,7 +120,7 @@ public record KarcherMeanAnalysis(
 
   private PointColumns columns(ManifoldDefinition definition, List<Column> input) {
     if (group != null) {
-      ColumnNames.require(group, "groups", input);
+      TableColumns.require(group, "groups", input);
     }
     return PointColumns.of(definition, rows, input, Stream.ofNullable(group).toList());
   }

@@ -14,12 +14,12 @@ import io.geodesica.analysis.messages.Limits;
 import io.geodesica.analysis.messages.SearchWarnings;
 import io.geodesica.analysis.output.Cells;
 import io.geodesica.analysis.output.LayoutBuilder;
-import io.geodesica.analysis.rows.ColumnNames;
 import io.geodesica.analysis.rows.DominantRow;
 import io.geodesica.analysis.rows.Fit;
 import io.geodesica.analysis.rows.PointColumns;
 import io.geodesica.analysis.rows.Points;
 import io.geodesica.analysis.rows.Statuses;
+import io.geodesica.analysis.rows.TableColumns;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.numerics.Work;
 import io.geodesica.statistics.Centre;
@@ -145,7 +145,7 @@ public record PermutationAnovaAnalysis(
         .map(
             name ->
                 new Variable(
-                    ColumnNames.require(name, "blocks", input).name(), true, false, false));
+                    TableColumns.require(name, "blocks", input).name(), true, false, false));
   }
 
   private PointColumns columns(ManifoldDefinition definition, List<Column> input) {

@@ -3,8 +3,8 @@ package io.geodesica.analysis;
 import io.geodesica.BadInputException;
 import io.geodesica.Host;
 import io.geodesica.analysis.output.LayoutBuilder;
-import io.geodesica.analysis.rows.ColumnNames;
 import io.geodesica.analysis.rows.PointColumns;
+import io.geodesica.analysis.rows.TableColumns;
 import java.util.List;
 import java.util.Optional;
 
@@ -59,7 +59,7 @@ public record PgaApplyAnalysis(RowSettings rows, int components, boolean project
   PointColumns columns(ModelSpec model, List<Column> input) {
     List<String> names =
         rows.columns().isEmpty()
-            ? ColumnNames.namedLike(model.columns(), ColumnNames.numeric(input)).orElse(List.of())
+            ? TableColumns.namedLike(model.columns(), TableColumns.numeric(input)).orElse(List.of())
             : rows.columns();
     RowSettings named = new RowSettings(names, null, rows.unusableRows(), rows.tolerance());
     return PointColumns.of(model.definition(), named, input, List.of());

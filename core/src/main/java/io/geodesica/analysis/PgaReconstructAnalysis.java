@@ -6,9 +6,9 @@ import io.geodesica.analysis.messages.Words;
 import io.geodesica.analysis.output.Cells;
 import io.geodesica.analysis.output.LayoutBuilder;
 import io.geodesica.analysis.pga.ModelGeometry;
-import io.geodesica.analysis.rows.ColumnNames;
 import io.geodesica.analysis.rows.Points;
 import io.geodesica.analysis.rows.Statuses;
+import io.geodesica.analysis.rows.TableColumns;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
@@ -54,7 +54,7 @@ public record PgaReconstructAnalysis(List<String> scores, UnusableRows unusableR
     List<String> columns = columns(model.spec(), input.columns());
     // Data of low rank gave fewer components than score columns, and left the last ones empty.
     List<String> used = columns.subList(0, Math.min(columns.size(), model.components()));
-    ColumnNames.requireNumeric(used, ROLE, input.columns());
+    TableColumns.requireNumeric(used, ROLE, input.columns());
     ModelGeometry geometry = ModelGeometry.of(model.data());
     Statuses statuses = new Statuses(input, unusableRows);
     double[][] rows = Points.finiteNumbers(input, used, statuses);
@@ -95,8 +95,8 @@ public record PgaReconstructAnalysis(List<String> scores, UnusableRows unusableR
               .formatted(Words.count(model.scores(), "score"), Words.list(columns)));
     }
     // A later column may be empty, which a file's reader cannot tell from text.
-    ColumnNames.requireNumeric(columns.get(0), ROLE, input);
-    columns.forEach(name -> ColumnNames.require(name, ROLE, input));
+    TableColumns.requireNumeric(columns.get(0), ROLE, input);
+    columns.forEach(name -> TableColumns.require(name, ROLE, input));
     return columns;
   }
 
@@ -105,7 +105,7 @@ public record PgaReconstructAnalysis(List<String> scores, UnusableRows unusableR
     List<String> found = new ArrayList<>();
     List<String> names = model.scoreNames(model.scores());
     for (int k = 0; k < names.size(); k++) {
-      Optional<List<String>> column = ColumnNames.namedLike(names.subList(k, k + 1), all);
+      Optional<List<String>> column = TableColumns.namedLike(names.subList(k, k + 1), all);
       if (column.isPresent() && found.size() < k) {
         throw new BadInputException(
             "The table has '%s' but no '%s'. Add that column, with zeros to leave the component out."

@@ -3,7 +3,7 @@ package io.geodesica.landmarks;
 import io.geodesica.BadInputException;
 import io.geodesica.analysis.Column;
 import io.geodesica.analysis.messages.Words;
-import io.geodesica.analysis.rows.ColumnNames;
+import io.geodesica.analysis.rows.TableColumns;
 import io.geodesica.landmarks.files.LongForm;
 import io.geodesica.landmarks.files.SpecimenTable;
 import io.geodesica.manifold.ManifoldDefinition;
@@ -38,8 +38,8 @@ public record LandmarkColumns(List<String> names, int axes) {
     LandmarkColumns found =
         named.isPresent()
             ? byNames(named.get(), chosen, axes)
-            : inOrder(chosen.isEmpty() ? ColumnNames.numeric(table) : chosen, axes);
-    ColumnNames.requireNumeric(found.names, "landmarks", table);
+            : inOrder(chosen.isEmpty() ? TableColumns.numeric(table) : chosen, axes);
+    TableColumns.requireNumeric(found.names, "landmarks", table);
     if (found.count() <= found.axes) {
       throw new BadInputException(
           "A shape in %s dimensions needs at least %s landmarks, and the table has %s. Choose more columns."

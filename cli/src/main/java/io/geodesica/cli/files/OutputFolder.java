@@ -2,13 +2,16 @@ package io.geodesica.cli.files;
 
 import io.geodesica.BadInputException;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.stream.Stream;
 
 /** The folder of results. Earlier files are replaced only when all the new ones are complete. */
@@ -57,9 +60,7 @@ public final class OutputFolder {
       }
     }
     try {
-      Path drafts = Files.createTempDirectory(Files.createDirectories(folder), ".geodesica-");
-      Thread onInterrupt = new Thread(() -> discard(drafts));
-      Runtime.getRuntime().addShutdownHook(onInterrupt);
+      Path drafts = open();
       try {
         for (var file : files.entrySet()) {
           file.getValue().writeTo(drafts.resolve(file.getKey()));
@@ -73,6 +74,17 @@ public final class OutputFolder {
     } catch (UncheckedIOException e) {
       throw failure(Objects.requireNonNull(e.getCause()));
     }
+  }
+
+  /** The hook comes first, and waits for this, so that Ctrl-C cannot leave the folder behind. */
+  private synchronized Path open() throws IOException {
+    Path drafts = folder.resolve(".geodesica-" + Long.toHexString(new Random().nextLong()));
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(drafts)));
+    } catch (IllegalStateException e) {
+      throw new InterruptedIOException("the command was interrupted");
+    }
+    return Files.createDirectories(drafts);
   }
 
   /**
@@ -90,6 +102,9 @@ public final class OutputFolder {
         Files.delete(file);
       }
       Files.delete(drafts);
+    } catch (DirectoryNotEmptyException e) {
+      // The interrupted thread has begun its next file.
+      discard(drafts);
     } catch (IOException e) {
       // Gone already, or a hidden leftover that matters less than the outcome being reported.
     }

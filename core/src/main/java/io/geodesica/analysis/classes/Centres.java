@@ -7,9 +7,9 @@ import io.geodesica.analysis.RowSettings;
 import io.geodesica.analysis.Table;
 import io.geodesica.analysis.UnusableRows;
 import io.geodesica.analysis.messages.Words;
-import io.geodesica.analysis.rows.ColumnNames;
 import io.geodesica.analysis.rows.PointColumns;
 import io.geodesica.analysis.rows.Points;
+import io.geodesica.analysis.rows.TableColumns;
 import io.geodesica.analysis.rows.Tally;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.manifold.geometry.TangentSpace;
@@ -47,15 +47,16 @@ public final class Centres {
       return placed(
           () -> {
             Optional<Column> label =
-                Optional.ofNullable(chosen).map(name -> ColumnNames.require(name, "labels", table));
+                Optional.ofNullable(chosen)
+                    .map(name -> TableColumns.require(name, "labels", table));
             List<Column> free =
                 table.stream()
                     .filter(c -> !c.name().equals(chosen) && !FIGURES.contains(c.name()))
                     .toList();
-            List<String> numeric = ColumnNames.numeric(free);
+            List<String> numeric = TableColumns.numeric(free);
             List<String> names =
-                ColumnNames.namedLike(data.names(), numeric)
-                    .or(() -> ColumnNames.namedLike(data.input(), numeric))
+                TableColumns.namedLike(data.names(), numeric)
+                    .or(() -> TableColumns.namedLike(data.input(), numeric))
                     .orElse(List.of());
             PointColumns points =
                 PointColumns.of(

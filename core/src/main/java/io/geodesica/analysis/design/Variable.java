@@ -3,9 +3,9 @@ package io.geodesica.analysis.design;
 import io.geodesica.BadInputException;
 import io.geodesica.analysis.Column;
 import io.geodesica.analysis.Table;
-import io.geodesica.analysis.rows.ColumnNames;
 import io.geodesica.analysis.rows.Points;
 import io.geodesica.analysis.rows.Statuses;
+import io.geodesica.analysis.rows.TableColumns;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
@@ -36,7 +36,7 @@ public record Variable(String column, boolean isFactor, boolean isNumeric, boole
     Matcher logarithm = LOGARITHM.matcher(text.strip());
     if (find(text, table).isEmpty() && logarithm.matches()) {
       String name = column(logarithm.group(1), role, table).name();
-      ColumnNames.requireNumeric(name, "logarithm", table);
+      TableColumns.requireNumeric(name, "logarithm", table);
       return new Variable(name, false, true, true);
     }
     Column column = column(text, role, table);
@@ -65,9 +65,9 @@ public record Variable(String column, boolean isFactor, boolean isNumeric, boole
   /** Fails unless another table can give this variable's values. */
   public void requireIn(List<Column> table, String role) {
     if (isNumeric) {
-      ColumnNames.requireNumeric(column, role, table);
+      TableColumns.requireNumeric(column, role, table);
     } else {
-      ColumnNames.require(column, role, table);
+      TableColumns.require(column, role, table);
     }
   }
 
@@ -122,12 +122,12 @@ public record Variable(String column, boolean isFactor, boolean isNumeric, boole
   }
 
   private static Column column(String name, String role, List<Column> table) {
-    return ColumnNames.require(find(name, table).orElse(name), role, table);
+    return TableColumns.require(find(name, table).orElse(name), role, table);
   }
 
   private static Optional<String> find(String name, List<Column> table) {
     List<String> names = table.stream().map(Column::name).toList();
-    return ColumnNames.namedLike(List.of(names.contains(name) ? name : name.strip()), names)
+    return TableColumns.namedLike(List.of(names.contains(name) ? name : name.strip()), names)
         .map(found -> found.get(0));
   }
 }

@@ -36,7 +36,7 @@ public record PointColumns(Manifold manifold, List<String> input, List<String> n
       ManifoldDefinition definition, RowSettings settings, List<Column> table, List<String> taken) {
     String weights = settings.weights();
     if (weights != null) {
-      ColumnNames.requireNumeric(weights, "weights", table);
+      TableColumns.requireNumeric(weights, "weights", table);
     }
     List<Column> free =
         table.stream().filter(c -> !c.name().equals(weights) && !taken.contains(c.name())).toList();
@@ -44,7 +44,7 @@ public record PointColumns(Manifold manifold, List<String> input, List<String> n
         settings.columns().isEmpty()
             ? CoordinateColumns.guess(definition, free)
             : settings.columns();
-    ColumnNames.requireNumeric(
+    TableColumns.requireNumeric(
         needingNumbers(definition.manifold(), input, table), "coordinates", table);
     Set<String> seen = new HashSet<>();
     for (String name : input) {
@@ -123,7 +123,7 @@ public record PointColumns(Manifold manifold, List<String> input, List<String> n
     Optional<Conventions> conventions = manifold.conventions();
     if (conventions.isPresent()
         ? conventions.get().isOutOfOrder(input)
-        : ColumnNames.isOutOfOrder(manifold.coordinates(), input)) {
+        : TableColumns.isOutOfOrder(manifold.coordinates(), input)) {
       doubts.add(
           "The columns %s were read as %s. If that is not meant, change their order."
               .formatted(Words.list(input), Words.list(manifold.coordinates())));

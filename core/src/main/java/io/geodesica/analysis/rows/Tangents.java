@@ -52,7 +52,7 @@ public final class Tangents {
                   Words.list(expected),
                   columns.size()));
     }
-    columns.forEach(name -> ColumnNames.requireNumeric(name, role, table));
+    columns.forEach(name -> TableColumns.requireNumeric(name, role, table));
   }
 
   /** The tangent part of a usable row's vector. */

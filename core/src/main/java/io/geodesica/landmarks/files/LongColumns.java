@@ -4,7 +4,7 @@ import io.geodesica.BadInputException;
 import io.geodesica.analysis.Column;
 import io.geodesica.analysis.Table;
 import io.geodesica.analysis.messages.Words;
-import io.geodesica.analysis.rows.ColumnNames;
+import io.geodesica.analysis.rows.TableColumns;
 import io.geodesica.manifold.columns.NamedLandmarks;
 import java.util.Comparator;
 import java.util.List;
@@ -55,7 +55,7 @@ final class LongColumns {
     return NamedLandmarks.among(names)
         .filter(found -> found.count() == 1)
         .map(NamedLandmarks::columns)
-        .filter(ColumnNames.numeric(columns)::containsAll);
+        .filter(TableColumns.numeric(columns)::containsAll);
   }
 
   static boolean nameALandmark(List<Column> columns) {
@@ -72,9 +72,9 @@ final class LongColumns {
 
   private String existing(String name, String role) {
     List<String> names = table.columns().stream().map(Column::name).toList();
-    return ColumnNames.namedLike(List.of(name), names)
+    return TableColumns.namedLike(List.of(name), names)
         .map(found -> found.get(0))
-        .orElseGet(() -> ColumnNames.require(name, role, table.columns()).name());
+        .orElseGet(() -> TableColumns.require(name, role, table.columns()).name());
   }
 
   private @Nullable String guessLandmark(List<String> taken) {

@@ -5,7 +5,7 @@ import io.geodesica.analysis.Column;
 import io.geodesica.analysis.Table;
 import io.geodesica.analysis.messages.Limits;
 import io.geodesica.analysis.messages.Words;
-import io.geodesica.analysis.rows.ColumnNames;
+import io.geodesica.analysis.rows.TableColumns;
 import io.geodesica.manifold.morphometrics.MissingMarks;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +28,7 @@ public record LongForm(List<String> specimen, @Nullable String landmark, Missing
   public static boolean fits(List<Column> columns) {
     // Six other numbers could be a triangle, with x and y for where it was found.
     return LongColumns.axes(columns).isPresent()
-        && (LongColumns.nameALandmark(columns) || ColumnNames.numeric(columns).size() < 6);
+        && (LongColumns.nameALandmark(columns) || TableColumns.numeric(columns).size() < 6);
   }
 
   /** The labels of the result are copies of the table's cells. */

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Finds a table's columns by their names. */
-public final class ColumnNames {
-  private ColumnNames() {}
+public final class TableColumns {
+  private TableColumns() {}
 
   public static List<String> numeric(List<Column> columns) {
     return columns.stream().filter(Column::isNumeric).map(Column::name).toList();
