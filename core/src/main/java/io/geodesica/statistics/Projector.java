@@ -68,8 +68,8 @@ public final class Projector {
   private final double floor;
   private final Effort effort;
 
-  /** Whether a descent from a cold start first seeks the shortest way. */
-  private final boolean wary;
+  /** Whether the way to the base is no guide to a way to the subspace. */
+  private final boolean wavy;
 
   /** The step, as a fraction of the distance from the base, at which a descent has converged. */
   private final double tolerance;
@@ -89,7 +89,7 @@ public final class Projector {
   }
 
   private Projector(TangentSpace base, double[][] directions, Effort effort, boolean wavy) {
-    this.wary = wavy || effort.accuracy() < Effort.ROUGH.accuracy();
+    this.wavy = wavy;
     this.directions = directions;
     this.subspace = base.subspace(directions);
     this.edges = new SubspaceEdges(base, directions);
@@ -160,13 +160,15 @@ public final class Projector {
     double scale = norm(log) + floor;
     Effort used = effort.atScale(scale).forNewtonStep(error);
     // From a cold start, a way that is not the shortest would lead to another minimum.
-    boolean careful = error >= 1 && wary;
+    boolean careful = error >= 1 && effort.accuracy() < Effort.ROUGH.accuracy();
+    // Without a hint even a quick Log searches, and that is enough for a rough descent.
+    Hint guide = error >= 1 && wavy && !careful ? Hint.NONE : hint;
     Effort first = careful ? new Effort(used.accuracy(), scale, true) : used;
     double[] scores = start;
     SquaredDistance here = null;
     for (int shrunk = 0; here == null; shrunk++) {
       try {
-        here = subspace.squaredDistance(point, scores, hint, first);
+        here = subspace.squaredDistance(point, scores, guide, first);
       } catch (GeometryException e) {
         if (shrunk == 3) {
           throw e;
