@@ -26,6 +26,9 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
    */
   private static final double WARM_OFFSET = 0.5;
 
+  /** Among wavy rows a fresh start takes a search, and so short a turn rarely passes a jump. */
+  private static final double WAVY_WARM_TURN = 4e-3;
+
   final double[] direction;
   final Effort effort;
   private final NextDirection problem;
@@ -84,6 +87,11 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
             Vectors.plus(Arrays.copyOf(sums, direction.length), 2, excess), directions);
   }
 
+  /** The same direction, with these rows projected afresh from here on. */
+  DirectionIterate doubting(BitSet rows) {
+    return new DirectionIterate(problem, direction, effort, rows, work, this);
+  }
+
   /** The rows that have another loss in these projections. */
   BitSet disagreements(Projections others, double noise) {
     BitSet rows = new BitSet();
@@ -128,8 +136,9 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
     double[] linearized = projector.linearized(log);
     double[] offset = Arrays.copyOfRange(offsets, row * count, (row + 1) * count);
     double[] point = logs.sample().points()[row];
+    boolean follows = logs.sample().wavy() && error <= 0.1 * WAVY_WARM_TURN;
     Optional<Descent> found =
-        Vectors.norm(offset) <= WARM_OFFSET * Vectors.norm(log) && !doubtful.get(row)
+        (follows || Vectors.norm(offset) <= WARM_OFFSET * Vectors.norm(log)) && !doubtful.get(row)
             ? projector.tryDescent(
                 point, log, Vectors.plus(linearized, 1, offset), error, hints[row])
             : Optional.empty();

@@ -129,7 +129,10 @@ record DirectionSearch(NextDirection problem, Work work) {
       if (doubtful.cardinality() == known || round == MOST_ROUNDS || hopeless) {
         return best;
       }
-      end = finely(found.direction, doubtful);
+      end =
+          isCostly()
+              ? descend(end.iterate().doubting(doubtful), 1e-7, 120, true)
+              : finely(found.direction, doubtful);
     }
   }
 
