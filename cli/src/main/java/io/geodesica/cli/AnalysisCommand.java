@@ -7,10 +7,10 @@ import io.geodesica.analysis.Layout;
 import io.geodesica.analysis.Outcome;
 import io.geodesica.cli.files.CsvTable;
 import io.geodesica.manifold.ManifoldDefinition;
+import io.geodesica.report.Look;
 import io.geodesica.report.Report;
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A command that runs an analysis on a manifold, and writes its tables and its report. */
 abstract class AnalysisCommand extends ResultCommand {
@@ -28,16 +28,18 @@ abstract class AnalysisCommand extends ResultCommand {
     return true;
   }
 
-  /** The column by which the report colours the rows, if the user chose one. */
-  @Nullable String colourColumn() {
-    return null;
+  /** How the report is drawn, if the command has options for that. */
+  LookOptions lookOptions() {
+    return new LookOptions();
   }
 
   @Override
   final void produce(Results results, Host host) throws IOException {
     Task task = task();
+    Look look = lookOptions().look(task.definition, inputFiles);
+    String colour = lookOptions().colour;
     results.expect(layouts(task), inputFiles.tablesToKeep());
-    Report.checkColourColumn(colourColumn(), task.input.columns());
+    Report.checkColourColumn(colour, task.input.columns());
     Outcome outcome = task.analysis.run(task.definition, task.input, host);
     results.add(outcome, task.input, secondInput());
     if (task.input.isNameless()
@@ -45,7 +47,7 @@ abstract class AnalysisCommand extends ResultCommand {
       results.warn(List.of("The input has no column names. Give them with --names."));
     }
     if (hasReport()) {
-      results.add(() -> Report.of(task.definition, task.input, outcome, colourColumn(), host));
+      results.add(() -> Report.of(task.definition, task.input, outcome, colour, host).with(look));
     }
   }
 

@@ -49,6 +49,13 @@ final class AnovaCommand extends PointsCommand {
       description = "The same seed gives the same p. Default: ${DEFAULT-VALUE}.")
   long seed = PermutationAnovaAnalysis.DEFAULT_SEED;
 
+  @Mixin LookOptions look;
+
+  @Override
+  LookOptions lookOptions() {
+    return look;
+  }
+
   @Override
   Analysis analysis() {
     return new PermutationAnovaAnalysis(rows(), terms, factors.columns, blocks, permutations, seed);

@@ -6,6 +6,7 @@ import io.geodesica.analysis.ConjugatePointAnalysis;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -44,6 +45,13 @@ final class ConjugatePointsCommand extends PointsCommand {
       description =
           "Steps of profile.csv along that length; 0 for none. Default: ${DEFAULT-VALUE}.")
   int profileSteps = ConjugatePointAnalysis.DEFAULT_PROFILE_STEPS;
+
+  @Mixin LookOptions look;
+
+  @Override
+  LookOptions lookOptions() {
+    return look;
+  }
 
   @Override
   Analysis analysis() {

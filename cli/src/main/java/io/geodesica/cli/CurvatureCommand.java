@@ -61,6 +61,13 @@ final class CurvatureCommand extends AnalysisCommand {
       description = "The length t in the estimate 6 (t - |J(t)|) / t^3. Default: ${DEFAULT-VALUE}.")
   double jacobiStep = SectionalCurvatureAnalysis.DEFAULT_JACOBI_STEP;
 
+  @Mixin LookOptions look;
+
+  @Override
+  LookOptions lookOptions() {
+    return look;
+  }
+
   @Override
   Task task() {
     if (modelFile == null && manifold != null && input != null) {

@@ -66,6 +66,9 @@ final class InputFiles {
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
 
+  /** The links of a landmark file that was read, as {@link io.geodesica.report.Look} takes them. */
+  String wireframe = "";
+
   private final List<Path> tablesToKeep = new ArrayList<>();
 
   /** A file of the user's rows, which no result may replace. */

@@ -100,6 +100,7 @@ record LandmarkInput(
 
   private CsvTable rows(Specimens specimens, Path path) {
     specimens.table.warnings().forEach(files::warn);
+    files.wireframe = specimens.table.wireframe();
     return SpecimenRows.of(specimens.table, path, specimens.source);
   }
 

@@ -4,6 +4,7 @@ import io.geodesica.BadInputException;
 import io.geodesica.analysis.CovarianceEstimator;
 import io.geodesica.analysis.Objective;
 import io.geodesica.analysis.UnusableRows;
+import io.geodesica.report.Look;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Objects;
@@ -23,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DescribeCommand.class,
       LandmarksCommand.class,
       AlignCommand.class,
+      ViewCommand.class,
       MeanCommand.class,
       LinearizedPgaCommand.class,
       ExactPgaCommand.class,
@@ -78,6 +80,8 @@ public final class Main {
             .registerConverter(
                 CovarianceEstimator.class, Converters.choice(CovarianceEstimator.class))
             .registerConverter(Objective.class, Converters.choice(Objective.class))
+            .registerConverter(Look.Picture.class, Converters.choice(Look.Picture.class))
+            .registerConverter(Look.Groups.class, Converters.choice(Look.Groups.class))
             .setParameterExceptionHandler((error, arguments) -> misuse(error))
             .setExecutionStrategy(Main::execute)
             .setExecutionExceptionHandler((error, command, parsed) -> failure(error, command));

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -37,6 +38,13 @@ final class NearestCommand extends PointsCommand {
       order = 12,
       description = "Leave out the distance to each centre.")
   boolean nearestOnly;
+
+  @Mixin LookOptions look;
+
+  @Override
+  LookOptions lookOptions() {
+    return look;
+  }
 
   @Override
   Analysis analysis() {

@@ -2,6 +2,7 @@ package io.geodesica.cli;
 
 import io.geodesica.analysis.RowSettings;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that fits something to all rows, which have weights and, in its report, colours. */
@@ -14,12 +15,7 @@ abstract class StatisticCommand extends PointsCommand {
       description = "Column of weights.")
   @Nullable String weights;
 
-  @Option(
-      names = {"--colour", "--color"},
-      paramLabel = ColumnOptions.LABEL,
-      order = 29,
-      description = "Column by which report.html colours the rows.")
-  @Nullable String colour;
+  @Mixin LookOptions look;
 
   @Override
   final RowSettings rows() {
@@ -27,7 +23,7 @@ abstract class StatisticCommand extends PointsCommand {
   }
 
   @Override
-  final @Nullable String colourColumn() {
-    return colour;
+  final LookOptions lookOptions() {
+    return look;
   }
 }

@@ -1,6 +1,7 @@
 package io.geodesica.analysis;
 
 import io.geodesica.analysis.anova.Grouping;
+import io.geodesica.analysis.pga.ModelData;
 import io.geodesica.analysis.rows.Points;
 import io.geodesica.curvature.Scan;
 import io.geodesica.curvature.Scanner;
@@ -65,6 +66,13 @@ public sealed interface Findings {
       return points.point(row);
     }
   }
+
+  /** Nothing but the rows. */
+  record Plain(Cloud cloud) implements Findings {}
+
+  /** Rows with their scores on a model that may have been fitted to others. */
+  record Scored(Cloud cloud, ModelData model, Axes axes, IntFunction<Projection> projection)
+      implements Findings {}
 
   /**
    * A mean or median for each group that has one.

@@ -128,7 +128,7 @@ public final class Scorer {
   }
 
   /** A linearized model's scores stand for a point too, though not for the nearest. */
-  private Projection project(double[] point) {
+  Projection project(double[] point) {
     Log log = geometry.base().log(point, Hint.NONE, Effort.FULL);
     if (geometry.model().method() == ModelData.Method.EXACT) {
       return projector.project(point, log.vector(), log.hint());

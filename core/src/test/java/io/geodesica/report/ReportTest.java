@@ -231,7 +231,7 @@ class ReportTest {
 
   @Test
   void aLaterFormatGetsAMessage() {
-    String later = Report.of(GLOBE).toJson().replace("\"format\":1", "\"format\":2");
+    String later = Report.of(GLOBE).toJson().replace("\"format\":2", "\"format\":3");
 
     assertThatExceptionOfType(BadInputException.class)
         .isThrownBy(() -> Report.fromJson(later))

@@ -89,6 +89,11 @@ public final class SpecimenTable {
         });
   }
 
+  /** The links as a text such as {@code 1-2, 2-3}. */
+  public String wireframe() {
+    return String.join(", ", links.stream().map(link -> link.from() + "-" + link.to()).toList());
+  }
+
   public List<String> warnings() {
     return warnings;
   }

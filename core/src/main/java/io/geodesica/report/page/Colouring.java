@@ -4,11 +4,14 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import io.geodesica.analysis.Table;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +20,34 @@ import org.jspecify.annotations.Nullable;
  *
  * @param values NaN where it is missing
  * @param categories what the values number, if they are no quantity; the first get a colour each
+ * @param colours each row's own, as #rrggbb, if the page is not to choose them
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Colouring(String name, double[] values, @Nullable List<String> categories) {
+public record Colouring(
+    String name,
+    double[] values,
+    @Nullable List<String> categories,
+    @Nullable List<String> colours) {
   /** As many as the page has colours for. */
   private static final int FEW = 9;
+
+  public Colouring(String name, double[] values, @Nullable List<String> categories) {
+    this(name, values, categories, null);
+  }
+
+  /** With colours that the host chose. Without their column, rows of one colour make a group. */
+  public static Colouring own(
+      Table input, @Nullable String column, int[] rows, IntUnaryOperator rgb) {
+    List<String> colours =
+        IntStream.of(rows)
+            .mapToObj(row -> "#" + HexFormat.of().toHexDigits(rgb.applyAsInt(row), 6))
+            .toList();
+    Colouring by =
+        column == null
+            ? byCategory("", new ArrayList<>(colours), IntStream.range(0, rows.length).toArray())
+            : of(input, column, rows);
+    return new Colouring(by.name, by.values, by.categories, colours);
+  }
 
   /** By a column of numbers as a quantity, unless it has just a few whole ones. */
   public static Colouring of(Table input, String column, int[] rows) {

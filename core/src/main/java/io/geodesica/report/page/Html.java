@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 
 /** Puts a report's data, the library and the scripts into one file. */
@@ -19,14 +20,18 @@ public final class Html {
   private Html() {}
 
   /** The JSON must have its angle brackets escaped. */
-  public static String around(String json) {
+  public static String around(String json, String hostScript) {
+    if (hostScript.toLowerCase(Locale.ROOT).contains("</script")) {
+      throw new IllegalArgumentException("The script would end its own element");
+    }
     return resource(OWN + "page.html")
         .formatted(
             resource(OWN + "page.css"),
             json,
             resource(D3 + "LICENSE"),
             resource(D3 + "dist/d3.min.js"),
-            SCRIPTS.stream().map(name -> resource(OWN + name + ".js")).collect(joining("\n")));
+            SCRIPTS.stream().map(name -> resource(OWN + name + ".js")).collect(joining("\n")),
+            hostScript);
   }
 
   private static String resource(String name) {

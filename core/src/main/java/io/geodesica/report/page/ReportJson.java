@@ -21,7 +21,10 @@ import java.util.stream.Stream;
 /** The stored form of a report. It is written with angle brackets escaped, whatever was read. */
 public final class ReportJson {
   private static final JsonPrimitive KIND = new JsonPrimitive("geodesica-report");
-  private static final JsonPrimitive FORMAT = new JsonPrimitive(1);
+  private static final JsonPrimitive FORMAT = new JsonPrimitive(2);
+
+  /** Each version only adds to the one before it, so the page draws them all as they are. */
+  private static final List<JsonPrimitive> KNOWN = List.of(new JsonPrimitive(1), FORMAT);
 
   /** Points keep so many digits of their range: far below a pixel, and enough for a tooltip. */
   private static final int DIGITS = 5;
@@ -47,8 +50,33 @@ public final class ReportJson {
     JsonObject json = new JsonObject();
     json.add("kind", KIND);
     json.add("format", FORMAT);
-    json.asMap().putAll(GSON.toJsonTree(page).getAsJsonObject().asMap());
+    json.asMap().putAll(tree(page).asMap());
     return json;
+  }
+
+  public static JsonObject tree(Record part) {
+    return GSON.toJsonTree(part).getAsJsonObject();
+  }
+
+  /** A copy in which one part is new. */
+  public static JsonObject with(JsonObject json, String name, JsonElement part) {
+    JsonObject copy = new JsonObject();
+    copy.asMap().putAll(json.asMap());
+    copy.add("format", FORMAT);
+    copy.add(name, part);
+    return copy;
+  }
+
+  /** The places of the rows that are shown, in a table of so many. */
+  public static int[] indices(JsonObject json, int rowCount) {
+    int[] indices =
+        json.has("indices") ? GSON.fromJson(json.get("indices"), int[].class) : new int[0];
+    if (indices.length != json.getAsJsonArray("rows").size()
+        || Arrays.stream(indices).anyMatch(row -> row < 0 || row >= rowCount)) {
+      throw new BadInputException(
+          "The saved view does not tell which of this table's rows it shows, so it cannot be coloured anew. Run the analysis again.");
+    }
+    return indices;
   }
 
   public static String write(JsonObject json) {
@@ -62,7 +90,7 @@ public final class ReportJson {
       if (json == null || !KIND.equals(json.get("kind")) || !json.has("format")) {
         throw new JsonParseException("Not a report");
       }
-      if (!FORMAT.equals(json.get("format"))) {
+      if (KNOWN.stream().noneMatch(json.get("format")::equals)) {
         throw new BadInputException(
             "The view was saved by a later release. Update Geodesica, or run the analysis again.");
       }

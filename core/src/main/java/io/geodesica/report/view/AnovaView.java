@@ -36,8 +36,7 @@ public record AnovaView(Subject subject, Findings.Comparison found) {
             .formatted(
                 Phrases.count(subject.rows.length, "row"),
                 Phrases.count(found.permutations(), "permutation"));
-    return subject.page(
-        "Permutation ANOVA", List.of(note), subject.colouring(this::byGroup), panels);
+    return subject.page("Permutation ANOVA", List.of(note), byGroup(), panels);
   }
 
   private @Nullable Colouring byGroup() {

@@ -36,7 +36,7 @@ public record CentreView(Subject subject, Centres found) {
     return subject.page(
         found.median() ? "Geometric median" : "Karcher mean",
         List.of(summary()),
-        subject.colouring(this::byGroup),
+        byGroup(),
         panels);
   }
 

@@ -32,7 +32,7 @@ public record ClassesView(Subject subject, Classes found) {
     return subject.page(
         found.search().isPresent() ? "Manifold k-means" : "Nearest centre",
         List.of(summary()),
-        subject.colouring(this::byCentre),
+        byCentre(),
         panels);
   }
 

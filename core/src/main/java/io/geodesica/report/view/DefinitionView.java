@@ -35,7 +35,7 @@ public final class DefinitionView {
         "Dimension %s. A point is %s, in this order: %s."
             .formatted(
                 definition.dimension(), Phrases.count(names.size(), "column"), listed(names));
-    return new Page("Manifold", List.of(note), definition.warnings(), List.of(), null, panels);
+    return new Page("Manifold", List.of(note), definition.warnings(), panels);
   }
 
   static Panel lines(ManifoldDefinition definition) {

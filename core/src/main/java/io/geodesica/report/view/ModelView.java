@@ -20,12 +20,6 @@ public final class ModelView {
             DefinitionView.lines(model.definition()));
     String columns =
         "It was fitted to the columns " + DefinitionView.listed(model.spec().columns());
-    return new Page(
-        "PGA model",
-        List.of(model.summary() + ".", columns + "."),
-        List.of(),
-        List.of(),
-        null,
-        panels);
+    return new Page("PGA model", List.of(model.summary() + ".", columns + "."), List.of(), panels);
   }
 }

@@ -49,7 +49,7 @@ public record PgaView(Subject subject, Pga found) {
     return subject.page(
         found.exact().isPresent() ? "Exact PGA" : "Linearized PGA",
         found.exact().map(this::exactNotes).orElseGet(this::linearizedNotes),
-        subject.colouring(() -> null),
+        null,
         panels);
   }
 

@@ -45,7 +45,7 @@ public record RegressionView(Subject subject, Trend found) {
     return subject.page(
         "Geodesic regression",
         List.of(note),
-        subject.colouring(() -> subject.quantity(found.predictor(), found.value())),
+        subject.quantity(found.predictor(), found.value()),
         panels);
   }
 

@@ -41,10 +41,7 @@ public record SlopesView(Subject subject, Findings.Trends found) {
                     : "",
                 first.converged() ? "converged" : "stopped before it converged");
     return subject.page(
-        "Geodesic regression",
-        List.of(note),
-        subject.colouring(() -> subject.quantity(name(first), first.value())),
-        panels);
+        "Geodesic regression", List.of(note), subject.quantity(name(first), first.value()), panels);
   }
 
   private Panel picture(Stage stage, List<Findings.Trend> drawn) {

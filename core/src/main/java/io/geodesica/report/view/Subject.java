@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,19 +36,11 @@ public final class Subject {
   private final Table input;
   private final Outcome outcome;
   private final Appearance appearance;
-  private final @Nullable String colourColumn;
 
-  public Subject(
-      ManifoldDefinition definition,
-      Table input,
-      Outcome outcome,
-      Cloud cloud,
-      @Nullable String colourColumn,
-      Work work) {
+  public Subject(ManifoldDefinition definition, Table input, Outcome outcome, Work work) {
     this.input = input;
     this.outcome = outcome;
-    this.cloud = cloud;
-    this.colourColumn = colourColumn;
+    this.cloud = outcome.findings().orElseThrow().cloud();
     this.work = work;
     appearance = Appearance.of(definition);
     rows = cloud.rows();
@@ -103,11 +94,6 @@ public final class Subject {
         || column.matches("(?s)(Direction|Velocity|Major axis|Minor axis|Fisher mean) \\(.*");
   }
 
-  /** By the user's column, or else as the view would have it. */
-  @Nullable Colouring colouring(Supplier<@Nullable Colouring> usual) {
-    return colourColumn == null ? usual.get() : Colouring.of(input, colourColumn, shown);
-  }
-
   Colouring categories(String column) {
     return Colouring.byCategory(column, input.labels(column), shown);
   }
@@ -125,7 +111,16 @@ public final class Subject {
     }
     List<String> names =
         IntStream.of(shown).mapToObj(this::name).map(Phrases::capitalised).toList();
-    return new Page(title, all, outcome.warnings(), names, colouring, panels);
+    return new Page(
+        title,
+        all,
+        outcome.warnings(),
+        names,
+        IntStream.of(shown).mapToObj(input::rowId).toList(),
+        shown,
+        new int[0],
+        colouring,
+        panels);
   }
 
   String name(int row) {
