@@ -170,7 +170,9 @@ class CommandsTest {
 
     help.assertSuccess();
     assertThat(help.output()).contains(options);
-    assertThat(Files.readString(Path.of("../docs/command-line.md")))
+    assertThat(
+            Files.readString(Path.of("../docs/command-line.md"))
+                + Files.readString(Path.of("../docs/views.md")))
         .contains(command)
         .contains(options);
   }
