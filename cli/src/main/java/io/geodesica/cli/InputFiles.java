@@ -1,5 +1,6 @@
 package io.geodesica.cli;
 
+import io.geodesica.Host;
 import io.geodesica.BadInputException;
 import io.geodesica.analysis.PgaModel;
 import io.geodesica.cli.files.CsvFile;
@@ -79,7 +80,7 @@ final class InputFiles {
 
   CsvFile csv(TextFile input) {
     return new CsvFile(
-        input, new CsvOptions(separator, decimalMark, headerLine, names), this::warn);
+        input, new CsvOptions(separator, decimalMark, headerLine, names), host(), this::warn);
   }
 
   /** The rows of an input that holds no points. */
@@ -96,13 +97,13 @@ final class InputFiles {
   /** A second file of the user's rows. The decimal mark holds for it too; all else is detected. */
   CsvTable secondInput(Path file) {
     tablesToKeep.add(file);
-    return new CsvFile(open(file), new CsvOptions(null, decimalMark, null, List.of()), this::warn)
+    return new CsvFile(open(file), new CsvOptions(null, decimalMark, null, List.of()), host(), this::warn)
         .table();
   }
 
   /** Any further table, often an earlier result, whose format need not be the input's. */
   CsvTable otherTable(Path file) {
-    return new CsvFile(open(file), CsvOptions.DETECT, this::warn).table();
+    return new CsvFile(open(file), CsvOptions.DETECT, host(), this::warn).table();
   }
 
   /** The same for one that no result may replace. */
@@ -127,6 +128,10 @@ final class InputFiles {
     } catch (BadInputException e) {
       throw new BadInputException(file + ": " + e.getMessage(), e);
     }
+  }
+
+  private Host host() {
+    return Host.plain(((Main) command.root().userObject()).threads);
   }
 
   private TextFile open(Path file) {

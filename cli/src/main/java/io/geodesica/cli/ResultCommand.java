@@ -31,7 +31,7 @@ abstract class ResultCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException {
-    Results results = new Results(out);
+    Results results = new Results(out, Host.plain(main.threads));
     try (ProgressBar bar =
         new ProgressBar(
             Host.plain(main.threads), spec.commandLine().getErr(), ProgressBar.onTerminal())) {

@@ -1,5 +1,6 @@
 package io.geodesica.cli;
 
+import io.geodesica.Host;
 import io.geodesica.analysis.Layout;
 import io.geodesica.analysis.Outcome;
 import io.geodesica.analysis.ResultTable;
@@ -24,12 +25,14 @@ final class Results {
       "The results are complete, but the page could not be drawn.";
 
   private final Path out;
+  private final Host host;
   private final OutputFolder folder;
   private final Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
   private final StringBuilder summary = new StringBuilder();
   private final List<String> warnings = new ArrayList<>();
 
-  Results(Path out) {
+  Results(Path out, Host host) {
+    this.host = host;
     this.out = out;
     folder = new OutputFolder(out);
   }
@@ -54,7 +57,7 @@ final class Results {
   }
 
   void add(ResultTable table, CsvTable input) {
-    add(table.layout(), file -> ResultWriter.write(table, input, file));
+    add(table.layout(), file -> ResultWriter.write(table, input, file, host));
   }
 
   void add(Layout layout, OutputFolder.Content table) {

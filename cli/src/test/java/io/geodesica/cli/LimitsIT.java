@@ -146,8 +146,8 @@ conjugate-points --direction=u,v,w --length=1e9      | The length is too great
     String identity = join(140 * 140, ",", i -> i % 141 == 0 ? "1" : "0");
     write("wide.csv", join(140 * 140, ",", i -> "entry" + i) + "\n" + identity);
     run("mean --manifold=spd(140) --input=wide.csv").assertSuccess();
-    writeAxes(1, 100_001);
-    run("mean --manifold=positive --input=axes.csv").assertBadInput("more than 100000 cells");
+    writeAxes(1, 1_000_001);
+    run("mean --manifold=positive --input=axes.csv").assertBadInput("more than 1000000 cells");
   }
 
   static Stream<Arguments> models() {

@@ -2,6 +2,7 @@ package io.geodesica.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.geodesica.Host;
 import io.geodesica.analysis.Layout;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,7 +34,7 @@ class ResultsTest {
 
   @Test
   void aFailureInDrawingCostsNoTable() throws IOException {
-    Results results = new Results(out);
+    Results results = new Results(out, Host.plain(1));
     Layout table = new Layout("table", Layout.Rows.OWN, Map.of(), List.of());
     results.add(table, file -> Files.writeString(file, "x"));
     results.add(

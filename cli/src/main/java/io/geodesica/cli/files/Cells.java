@@ -103,6 +103,12 @@ public final class Cells {
 
   /** Whether a stripped cell is a number, with either decimal mark. */
   static boolean isNumber(String cell) {
+    if (isPlain(cell, '.')) {
+      return true;
+    }
+    if (cell.isEmpty() || Character.isLetter(cell.charAt(0)) ) {
+      return false;
+    }
     String text = plain(cell);
     return !Double.isNaN(number(text, decimalMark(text)));
   }

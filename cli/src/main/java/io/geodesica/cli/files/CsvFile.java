@@ -1,5 +1,7 @@
 package io.geodesica.cli.files;
 
+import io.geodesica.Host;
+import java.util.ArrayList;
 import io.geodesica.analysis.Column;
 import java.io.IOException;
 import java.util.List;
@@ -7,10 +9,9 @@ import java.util.function.Consumer;
 
 /** A CSV file whose separator and header are known. It gives its rows at once, or in chunks. */
 public final class CsvFile {
-  private static final int CELLS_PER_SURVEY = 1 << 13;
-
   private final Lines lines;
   private final CsvOptions options;
+  private final Host host;
   private final Consumer<String> warnings;
   private final char separator;
   private final Line header;
@@ -21,32 +22,41 @@ public final class CsvFile {
     void accept(CsvTable chunk) throws IOException;
   }
 
-  public CsvFile(TextFile file, CsvOptions options, Consumer<String> warnings) {
+  public CsvFile(TextFile file, CsvOptions options, Host host, Consumer<String> warnings) {
     this.options = options;
+    this.host = host;
     this.warnings = warnings;
     Lines text = Lines.of(file);
+    Samples samples = new Samples(text);
     Character named =
         options.separator() != null && !file.isSheet ? options.separator() : text.hint();
-    separator = named != null ? named : Separator.detect(text);
-    lines = separator == ' ' && !Separator.hasEmptyCells(text) ? text.byRuns() : text;
-    header = Header.of(lines, separator, options);
+    separator = named != null ? named : Separator.detect(samples);
+    boolean inRuns = separator == ' ' && !Separator.hasEmptyCells(samples);
+    lines = inRuns ? text.byRuns() : text;
+    header =
+        Header.of(lines, inRuns ? samples.byRuns() : samples.by(separator), separator, options);
   }
 
   public CsvTable table() {
-    try (RowReader reader = new RowReader(lines, separator, header)) {
-      RowReader.Chunk all = reader.next(Integer.MAX_VALUE);
-      return all.table(schema(reader));
-    }
+    List<Block> blocks = new ArrayList<>();
+    Schema schema = schema(read(blocks::add));
+    return new CsvTable(schema, blocks, host, null);
   }
 
   /** Goes through the file without holding it, since any row may bear on how a column is read. */
   public Survey survey() {
-    try (RowReader reader = new RowReader(lines, separator, header)) {
-      while (reader.hasNext()) {
-        reader.next(1 + CELLS_PER_SURVEY / header.cells().size());
-      }
-      return new Survey(schema(reader), reader.rowCount());
+    RowReader reader = read(block -> {});
+    return new Survey(schema(reader), reader.rowCount());
+  }
+
+  private RowReader read(RowReader.Sink sink) {
+    RowReader reader = new RowReader(lines, separator, header);
+    try {
+      reader.read(host, /* hold= */ false, sink);
+    } catch (IOException e) {
+      throw TextFile.unreadable(lines.file().path, e);
     }
+    return reader;
   }
 
   /** What is known of the whole file, which can then be read in constant memory. */
@@ -71,10 +81,26 @@ public final class CsvFile {
 
     @Override
     public void forEachChunk(int rows, ChunkAction action) throws IOException {
-      try (RowReader reader = new RowReader(lines, separator, header)) {
-        while (reader.hasNext()) {
-          action.accept(reader.next(rows).table(schema));
-        }
+      List<Block> chunk = new ArrayList<>();
+      int[] room = {rows};
+      RowReader.Sink gather =
+          block -> {
+            for (int from = 0; from < block.size(); ) {
+              int count = Math.min(room[0], block.size() - from);
+              chunk.add(block.slice(from, from + count));
+              from += count;
+              room[0] -= count;
+              if (room[0] == 0) {
+                action.accept(new CsvTable(schema, chunk, host, null));
+                chunk.clear();
+                room[0] = rows;
+              }
+            }
+          };
+      // The action has the threads.
+      new RowReader(lines, separator, header).read(Host.plain(1), /* hold= */ true, gather);
+      if (!chunk.isEmpty()) {
+        action.accept(new CsvTable(schema, chunk, host, null));
       }
     }
   }
@@ -84,7 +110,7 @@ public final class CsvFile {
     return Schema.of(
         lines.file().path,
         header,
-        finished.counts,
+        finished.census,
         finished.rowCount(),
         separator,
         options.decimalMark() == null && lines.file().isSheet

@@ -1,83 +1,116 @@
 package io.geodesica.cli.files;
 
 import io.geodesica.BadInputException;
+import io.geodesica.Host;
 import io.geodesica.analysis.Column;
 import io.geodesica.analysis.Table;
+import io.geodesica.numerics.Work;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a {@link CsvFile} in memory, or a run of them. */
+/** The rows of a {@link CsvFile}, or a run of them. Several threads may read it at once. */
 public final class CsvTable implements Table {
   /** The input of a command that reads none. */
   public static final CsvTable NONE =
-      new CsvTable(new Schema(Path.of(""), Map.of(), false), List.of(), new int[0]);
+      new CsvTable(new Schema(Path.of(""), Map.of(), 0, false), List.of(), Host.plain(1), null);
 
   private final Schema schema;
-  private final List<CsvColumn> cells;
-  private final int rowCount;
-  private final IntFunction<String> rowNames;
+  private final List<Column> columns;
+  private final Block[] blocks;
+  private final Host host;
+  private final @Nullable IntFunction<String> rowNames;
 
-  CsvTable(Schema schema, List<CsvColumn> cells, int[] lineNumbers) {
-    this(schema, cells, lineNumbers.length, row -> "line " + lineNumbers[row]);
-  }
+  /** Each block's first row, and then the number of rows. */
+  private final int[] firstRows;
 
-  CsvTable(Schema schema, List<CsvColumn> cells, int rowCount, IntFunction<String> rowNames) {
+  @SuppressWarnings("ThreadLocalUsage") // A cursor belongs to one table.
+  private final ThreadLocal<Block.Cursor> cursors = ThreadLocal.withInitial(Block.Cursor::new);
+
+  /** No block is empty. Rows without names of their own go by their lines. */
+  CsvTable(Schema schema, List<Block> blocks, Host host, @Nullable IntFunction<String> rowNames) {
     this.schema = schema;
-    this.cells = cells;
-    this.rowCount = rowCount;
+    this.columns = schema.columns();
+    this.blocks = blocks.toArray(new Block[0]);
+    this.host = host;
     this.rowNames = rowNames;
+    firstRows = new int[blocks.size() + 1];
+    for (int b = 0; b < blocks.size(); b++) {
+      firstRows[b + 1] = firstRows[b] + blocks.get(b).size();
+    }
   }
 
   @Override
   public List<Column> columns() {
-    return schema.columns();
+    return columns;
   }
 
   @Override
   public int rowCount() {
-    return rowCount;
+    return firstRows[blocks.length];
   }
 
   @Override
   public String rowName(int row) {
-    return rowNames.apply(row);
+    int b = blockOf(row);
+    return rowNames != null ? rowNames.apply(row) : "line " + blocks[b].lines()[row - firstRows[b]];
   }
 
   @Override
   public double[][] numbers(List<String> names) {
-    CsvColumn[] columns = names.stream().map(this::column).toArray(CsvColumn[]::new);
+    Schema.Field[] fields = names.stream().map(schema::field).toArray(Schema.Field[]::new);
+    int[] places = places(names);
     double[][] rows = new double[rowCount()][];
-    for (int row = 0; row < rows.length; row++) {
-      rows[row] = new double[columns.length];
-      for (int c = 0; c < columns.length; c++) {
-        rows[row][c] =
-            columns[c].isAmbiguous(row) ? resolve(names.get(c), row) : columns[c].value(row);
-      }
-    }
+    Work.of(Host.plain(host.threads()))
+        .forEach(
+            blocks.length,
+            b -> {
+              Records records = cursors.get().records(blocks[b]);
+              for (int row = firstRows[b]; row < firstRows[b + 1]; row++) {
+                int record = blocks[b].places()[row - firstRows[b]];
+                rows[row] = numbers(records, record, row, fields, places);
+              }
+            });
     return rows;
+  }
+
+  private double[] numbers(
+      Records records, int record, int row, Schema.Field[] fields, int[] places) {
+    double[] numbers = new double[places.length];
+    for (int c = 0; c < places.length; c++) {
+      CellKind kind = records.kind(record, places[c]);
+      numbers[c] =
+          kind != CellKind.POINT && kind.groupsBeside(fields[c].decimalMark())
+              ? grouped(records.written(record, places[c]), fields[c], row)
+              : records.value(record, places[c]);
+    }
+    return numbers;
   }
 
   @Override
   @SuppressWarnings("NullAway") // Java 17 hides the nullable element type in class files.
   public List<@Nullable String> labels(String name) {
-    CsvColumn column = column(name);
-    boolean numeric = schema.field(name).column().isNumeric();
+    Schema.Field field = schema.field(name);
+    boolean numeric = field.column().isNumeric();
     List<@Nullable String> labels = new ArrayList<>(rowCount());
     Map<Double, String> spellings = new HashMap<>();
-    for (int row = 0; row < rowCount(); row++) {
-      String cell = Cells.strip(column.written(row));
-      // Among words, NA may well be Namibia.
-      boolean missing = numeric ? Cells.isMissing(cell) : cell.isEmpty();
-      double number = numeric ? certainNumber(name, row, Cells.plain(cell)) : Double.NaN;
-      // Equal numbers share their first spelling. Adding 0 makes -0 one of them.
-      String label =
-          Double.isNaN(number) ? cell : spellings.computeIfAbsent(number + 0.0, n -> cell);
-      labels.add(missing ? null : label);
+    for (Block block : blocks) {
+      Records records = cursors.get().records(block);
+      for (int record : block.places()) {
+        String cell = Cells.strip(records.written(record, field.place()));
+        // Among words, NA may well be Namibia.
+        boolean missing = numeric ? Cells.isMissing(cell) : cell.isEmpty();
+        double number = numeric ? certainNumber(records, record, field) : Double.NaN;
+        // Equal numbers share their first spelling. Adding 0 makes -0 one of them.
+        String label =
+            Double.isNaN(number) ? cell : spellings.computeIfAbsent(number + 0.0, n -> cell);
+        labels.add(missing ? null : label);
+      }
     }
     return labels;
   }
@@ -96,30 +129,68 @@ public final class CsvTable implements Table {
     return schema.markIsGiven();
   }
 
-  CsvColumn column(String name) {
-    return cells.get(schema.field(name).place());
+  /** Where these columns are among a line's cells. */
+  int[] places(List<String> names) {
+    return names.stream().mapToInt(name -> schema.field(name).place()).toArray();
+  }
+
+  /** The first row after this one that is not stored together with it. */
+  int endOfBlock(int row) {
+    return firstRows[blockOf(row) + 1];
+  }
+
+  String written(int row, String name) {
+    int b = blockOf(row);
+    int record = blocks[b].places()[row - firstRows[b]];
+    return cursors.get().records(blocks[b]).written(record, schema.field(name).place());
+  }
+
+  /** Adds a row's cells to a result. The places are those of all the columns. */
+  void copyRow(int row, int[] places, CsvText result) {
+    int b = blockOf(row);
+    int index = row - firstRows[b];
+    int[] spans = blocks[b].spans();
+    if (spans != null && places.length == schema.width()) {
+      result.addVerbatim(cursors.get().text(blocks[b]), spans[2 * index], spans[2 * index + 1]);
+      return;
+    }
+    Records records = cursors.get().records(blocks[b]);
+    int record = blocks[b].places()[index];
+    for (int place : places) {
+      int cell = records.firstCell(record) + place;
+      if (place < records.cellCount(record) && records.isVerbatimCell(cell)) {
+        result.addVerbatim(records.text, records.start(record, cell), records.end(cell));
+      } else if (records.kind(record, place).isNumber()) {
+        result.add(records.written(record, place));
+      } else {
+        result.add(TextCells.defused(records.written(record, place)));
+      }
+    }
+  }
+
+  private int blockOf(int row) {
+    int found = Arrays.binarySearch(firstRows, row);
+    return found >= 0 ? found : -found - 2;
   }
 
   /** NaN where the mark is in doubt, or where long identifiers could round to one number. */
-  private double certainNumber(String name, int row, String cell) {
-    char mark = schema.field(name).decimalMark();
-    boolean ambiguous = column(name).isAmbiguous(row);
-    if (ambiguous && !schema.markIsGiven() && Cells.decimalMark(cell) != mark) {
-      return Double.NaN;
+  private double certainNumber(Records records, int record, Schema.Field field) {
+    double number = records.value(record, field.place());
+    if (records.kind(record, field.place()).groupsBeside(field.decimalMark())) {
+      String cell = Cells.plain(Cells.strip(records.written(record, field.place())));
+      number = schema.markIsGiven() ? Cells.number(cell, field.decimalMark()) : Double.NaN;
     }
-    double number = ambiguous ? Cells.number(cell, mark) : column(name).value(row);
     return Math.abs(number) < 0x1p53 ? number : Double.NaN;
   }
 
   /** A wrong guess would be off by a factor of 1000, so grouping is only read when told. */
-  private double resolve(String name, int row) {
-    String cell = Cells.plain(Cells.strip(column(name).written(row)));
-    char mark = schema.field(name).decimalMark();
-    if (!schema.markIsGiven() && Cells.decimalMark(cell) != mark) {
+  private double grouped(String written, Schema.Field field, int row) {
+    String cell = Cells.plain(Cells.strip(written));
+    if (!schema.markIsGiven()) {
       throw new BadInputException(
           "%s, %s, column '%s': %s could have decimals or thousands. Give --decimal-mark '.' or --decimal-mark ','."
-              .formatted(schema.file(), rowName(row), name, cell));
+              .formatted(schema.file(), rowName(row), field.column().name(), cell));
     }
-    return Cells.number(cell, mark);
+    return Cells.number(cell, field.decimalMark());
   }
 }

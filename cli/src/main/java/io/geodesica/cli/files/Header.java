@@ -25,19 +25,18 @@ final class Header {
     int[] extents =
         (data.isEmpty() ? lines : data).stream().mapToInt(Line::extent).sorted().toArray();
     width = extents[extents.length / 2];
-    numericColumns =
-        IntStream.range(0, width)
-            .filter(
-                c ->
-                    2 * data.stream().filter(line -> Cells.isNumber(line.cell(c))).count()
-                        > data.size())
-            .toArray();
+    int[] numbers = new int[width];
+    for (Line line : data) {
+      for (int c = 0; c < width; c++) {
+        numbers[c] += Cells.isNumber(line.cell(c)) ? 1 : 0;
+      }
+    }
+    numericColumns = IntStream.range(0, width).filter(c -> 2 * numbers[c] > data.size()).toArray();
   }
 
   /** The column names. They are blank if the file has none and the options give none. */
-  static Line of(Lines source, char separator, CsvOptions options) {
+  static Line of(Lines source, List<Line> sample, char separator, CsvOptions options) {
     Path file = source.file().path;
-    List<Line> sample = Separator.sample(source, separator);
     if (sample.isEmpty()) {
       // A first line that cannot be parsed has its own message.
       lineAt(source, separator, line -> true);
@@ -72,7 +71,7 @@ final class Header {
 
   private static Optional<Line> lineAt(Lines source, char separator, Predicate<Line> test) {
     try (Stream<Line> all = source.split(separator)) {
-      return RowReader.parsing(source, () -> all.filter(test).findFirst());
+      return source.parsing(() -> all.filter(test).findFirst());
     }
   }
 

@@ -29,10 +29,14 @@ record Line(int number, List<String> cells) {
     return cells.stream().map(Cells::strip).anyMatch(Cells::isNumber);
   }
 
+  static boolean mayOpenComment(String firstCell) {
+    return "#%!@;/".indexOf(firstCell.charAt(0)) >= 0;
+  }
+
   /** Between blanks, a comment falls into words. This makes it one cell again, behind "# ". */
   Line withCommentJoined() {
     String first = cell(0);
-    if (first.isEmpty() || "#%!@;/".indexOf(first.charAt(0)) < 0 || isRowWithLabel()) {
+    if (first.isEmpty() || !mayOpenComment(first) || isRowWithLabel()) {
       return this;
     }
     return new Line(

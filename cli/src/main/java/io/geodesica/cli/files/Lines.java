@@ -1,5 +1,10 @@
 package io.geodesica.cli.files;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
+import io.geodesica.BadInputException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.function.Supplier;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
@@ -18,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param inRuns whether any run of blanks parts two cells, so that no cell is empty
  */
 record Lines(TextFile file, @Nullable Character hint, int start, boolean inRuns) {
-  static final int MOST_CELLS = 100_000;
+  static final int MOST_CELLS = 1_000_000;
 
   private static final Pattern HINT =
       Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[ \\t,;]*(?=[\\r\\n])");
@@ -63,5 +68,30 @@ record Lines(TextFile file, @Nullable Character hint, int start, boolean inRuns)
     } catch (IOException e) {
       throw TextFile.unreadable(file.path, e);
     }
+  }
+
+  /** Runs a step that reads lines, and puts the parser's faults into words. */
+  <T> T parsing(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (CsvParseException e) {
+      // Only its words tell FastCSV's faults apart.
+      if (String.valueOf(e.getCause()).contains("limit of " + MOST_CELLS + " fields")) {
+        throw new BadInputException(
+            "%s has a line of more than %s cells. Remove the columns that are not needed."
+                .formatted(file.path, MOST_CELLS),
+            e);
+      }
+      String place = String.valueOf(e.getMessage()).replaceAll("\\D", "");
+      throw badQuote(place.isEmpty() ? "1" : place);
+    } catch (UncheckedIOException e) {
+      throw TextFile.unreadable(file.path, Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  BadInputException badQuote(String line) {
+    return new BadInputException(
+        "%s, line %s has a quote that is not closed at the end of its cell. Close it, and write quotes inside a cell twice."
+            .formatted(file.path, line));
   }
 }

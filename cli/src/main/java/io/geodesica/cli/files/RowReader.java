@@ -1,27 +1,27 @@
 package io.geodesica.cli.files;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
 import io.geodesica.BadInputException;
-import java.io.UncheckedIOException;
+import io.geodesica.Host;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over a CSV file's rows, which notes every line that it passes over. */
-final class RowReader implements AutoCloseable {
+final class RowReader {
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|average|mean):?");
 
-  final List<Census> counts;
+  final Census census;
   private final Lines source;
   private final char separator;
   private final Line header;
-  private final Stream<Line> stream;
-  private final Iterator<Line> lines;
+  private final int width;
+
+  /** The number of cells that a row should have. */
+  private final int named;
+
   private final Remark skipped = new Remark("passed over as a title or a comment");
   private final Remark incomplete =
       new Remark("fewer cells than the header; the last ones count as missing");
@@ -29,12 +29,9 @@ final class RowReader implements AutoCloseable {
       new Remark("looks like a total, but was read as a row. If it is one, delete it");
   private int rowCount;
 
-  /** A run of rows, column by column. */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Chunk(List<CsvColumn> columns, int[] lineNumbers) {
-    CsvTable table(Schema schema) {
-      return new CsvTable(schema, columns, lineNumbers);
-    }
+  /** Takes the rows in their order. */
+  interface Sink {
+    void accept(Block rows) throws IOException;
   }
 
   /** Something to say of some lines. */
@@ -47,8 +44,8 @@ final class RowReader implements AutoCloseable {
       this.text = text;
     }
 
-    void add(Line line) {
-      first = count++ == 0 ? line.number() : first;
+    void add(int line) {
+      first = count++ == 0 ? line : first;
     }
   }
 
@@ -56,37 +53,23 @@ final class RowReader implements AutoCloseable {
     this.source = source;
     this.separator = separator;
     this.header = header;
-    counts = Stream.generate(Census::new).limit(header.cells().size()).toList();
-    stream = source.split(separator);
-    lines = stream.iterator();
+    width = header.cells().size();
+    named = header.extent() == 0 ? width : header.extent();
+    census = new Census(width);
   }
 
-  /** Runs a step that reads lines, and puts the parser's faults into words. */
-  static <T> T parsing(Lines source, Supplier<T> step) {
-    try {
-      return step.get();
-    } catch (CsvParseException e) {
-      // Only its words tell FastCSV's faults apart.
-      if (String.valueOf(e.getCause()).contains("limit of " + Lines.MOST_CELLS + " fields")) {
-        throw new BadInputException(
-            "%s has a line of more than %s cells. Remove the columns that are not needed."
-                .formatted(source.file().path, Lines.MOST_CELLS),
-            e);
-      }
-      String place = String.valueOf(e.getMessage()).replaceAll("\\D", "");
-      throw badQuote(source, place.isEmpty() ? "1" : place);
-    } catch (UncheckedIOException e) {
-      throw TextFile.unreadable(source.file().path, Objects.requireNonNull(e.getCause()));
-    }
-  }
-
-  boolean hasNext() {
-    return parsing(source, lines::hasNext);
-  }
-
-  /** The next rows, at most so many. */
-  Chunk next(int most) {
-    return parsing(source, () -> read(most));
+  /** Goes through the file. Unless told to hold them, it leaves a large file's cells there. */
+  void read(Host host, boolean hold, Sink sink) throws IOException {
+    RecordSource.read(
+        source,
+        separator,
+        host,
+        (records, firstLine, excerpt) -> {
+          Block block = rows(records, firstLine, hold ? null : excerpt);
+          if (block.size() > 0) {
+            sink.accept(block);
+          }
+        });
   }
 
   int rowCount() {
@@ -105,79 +88,105 @@ final class RowReader implements AutoCloseable {
     return warnings;
   }
 
-  @Override
-  public void close() {
-    stream.close();
-  }
-
-  private Chunk read(int most) {
-    List<CsvColumn> columns = Stream.generate(CsvColumn::new).limit(counts.size()).toList();
-    IntStream.Builder numbers = IntStream.builder();
-    int named = header.extent() == 0 ? header.cells().size() : header.extent();
-    for (int start = rowCount; rowCount - start < most && lines.hasNext(); ) {
-      Line line = lines.next();
-      if (!lines.hasNext()) {
-        checkLast(line);
-      }
-      if (line.number() > header.number() && isRow(line)) {
-        add(line, columns);
-        numbers.add(line.number());
+  private Block rows(Records records, int firstLine, @Nullable Excerpt excerpt) {
+    int[] places = new int[records.size()];
+    int[] lines = new int[records.size()];
+    int count = 0;
+    for (int record = 0; record < records.size(); record++) {
+      int line = firstLine + records.line(record);
+      if (isRow(records, record, line)) {
+        census.add(records, record);
+        places[count] = record;
+        lines[count++] = line;
         rowCount++;
-        if (line.cells().size() < named) {
-          incomplete.add(line);
-        }
-      } else if (line.number() != header.number()
-          && !isPlainComment(line)
-          && !KeypointHeader.isPart(line, header)) {
-        skipped.add(line);
       }
     }
-    return new Chunk(columns, numbers.build().toArray());
+    places = Arrays.copyOf(places, count);
+    return new Block(
+        excerpt == null ? records.copy() : null,
+        excerpt,
+        places,
+        Arrays.copyOf(lines, count),
+        spans(records, places));
   }
 
-  private void add(Line line, List<CsvColumn> columns) {
-    List<String> cells = line.cells();
-    if (cells.size() > columns.size() && line.extent() > columns.size()) {
+  private int @Nullable [] spans(Records records, int[] places) {
+    int[] spans = new int[2 * places.length];
+    for (int row = 0; row < places.length; row++) {
+      int record = places[row];
+      if (records.cellCount(record) != width || !records.isVerbatim(record)) {
+        return null;
+      }
+      int first = records.firstCell(record);
+      spans[2 * row] = records.start(record, first);
+      spans[2 * row + 1] = records.end(first + width - 1);
+      if (width > 1 && records.text[records.end(first)] != ',') {
+        return null;
+      }
+    }
+    return spans;
+  }
+
+  private boolean isRow(Records records, int record, int number) {
+    if (number == header.number()) {
+      return false;
+    }
+    // Nearly every line shows by its first cell that it is a row.
+    String label =
+        records.kind(record, 0).isNumber() ? "0" : Cells.strip(records.written(record, 0));
+    if (number > header.number()
+        && records.cellCount(record) == width
+        && !label.isEmpty()
+        && !Line.mayOpenComment(label)
+        && !isTotal(label)) {
+      total.count = 0;
+      return true;
+    }
+    Line line = new Line(number, records.written(record));
+    return line.extent() > 0 && isRow(separator == ' ' ? line.withCommentJoined() : line);
+  }
+
+  private boolean isRow(Line line) {
+    // Only the last line can be a total.
+    total.count = 0;
+    if (rowCount > 1 && isTotal(line.cell(0)) && line.hasNumber()) {
+      total.add(line.number());
+    }
+    // A full line that starts with # may be a row whose numbers are missing.
+    if (line.number() > header.number()
+        && (!line.isComment() || (line.cells().size() == width && !isPlainComment(line)))) {
+      checkLength(line);
+      return true;
+    }
+    if (!isPlainComment(line) && !KeypointHeader.isPart(line, header)) {
+      skipped.add(line.number());
+    }
+    return false;
+  }
+
+  private void checkLength(Line line) {
+    int cells = line.cells().size();
+    if (cells > width && line.extent() > width) {
       throw new BadInputException(
           "%s, line %d has %d cells, but the header has %d. Name every column, and put quotes around cells that contain '%s'."
-              .formatted(
-                  source.file().path, line.number(), line.extent(), columns.size(), separator));
+              .formatted(source.file().path, line.number(), line.extent(), width, separator));
     }
-    if (source.inRuns() && cells.size() < columns.size()) {
+    if (source.inRuns() && cells < width) {
       throw new BadInputException(
           "%s, line %d has %d of %d cells, and blanks do not show which are missing. Write NA in their place."
-              .formatted(source.file().path, line.number(), cells.size(), columns.size()));
+              .formatted(source.file().path, line.number(), cells, width));
     }
-    for (int c = 0; c < columns.size(); c++) {
-      columns.get(c).add(c < cells.size() ? cells.get(c) : "", counts.get(c));
+    if (cells < named) {
+      incomplete.add(line.number());
     }
   }
 
-  /** A full line that starts with # may be a row whose numbers are missing. */
-  private boolean isRow(Line line) {
-    return !line.isComment()
-        || (line.cells().size() == header.cells().size() && !isPlainComment(line));
+  private static boolean isTotal(String label) {
+    return label.length() > 2 && TOTAL.matcher(label).matches();
   }
 
   /** One that cannot be a row, and so needs no warning. */
   private static boolean isPlainComment(Line line) {
     return line.extent() == 1 && line.cell(0).startsWith("# ");
-  }
-
-  private void checkLast(Line line) {
-    // FastCSV makes the rest of the file one cell if a quote is never closed.
-    if (line.cells().get(line.cells().size() - 1).lines().count() > 1
-        && !source.file().endsWithQuote()) {
-      throw badQuote(source, String.valueOf(line.number()));
-    }
-    if (rowCount > 1 && line.hasNumber() && TOTAL.matcher(line.cell(0)).matches()) {
-      total.add(line);
-    }
-  }
-
-  private static BadInputException badQuote(Lines source, String line) {
-    return new BadInputException(
-        "%s, line %s has a quote that is not closed at the end of its cell. Close it, and write quotes inside a cell twice."
-            .formatted(source.file().path, line));
   }
 }

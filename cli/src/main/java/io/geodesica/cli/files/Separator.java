@@ -14,36 +14,37 @@ final class Separator {
   /** A tie goes to the earlier one, since commas also occur inside names and numbers. */
   private static final String CANDIDATES = "\t;|,";
 
-  private static final int SAMPLE_LINES = 200;
-
   private Separator() {}
 
   /** The candidate that splits the most lines into equally many cells. */
-  static char detect(Lines text) {
-    if (isOneColumn(sample(text, ';'))) {
+  static char detect(Samples text) {
+    if (hasOnlyCommas(text.by(','))) {
+      return ',';
+    }
+    if (isOneColumn(text.by(';'))) {
       return ';';
     }
     char best = ',';
     long mostLines = 0;
     for (int i = 0; i < CANDIDATES.length(); i++) {
-      List<Line> lines = sample(text, CANDIDATES.charAt(i));
+      List<Line> lines = text.by(CANDIDATES.charAt(i));
       long agreeing = agreeingLines(lines);
       if (agreeing > mostLines) {
         best = CANDIDATES.charAt(i);
         mostLines = agreeing;
       }
     }
-    Lines spaced = hasEmptyCells(text) ? text : text.byRuns();
-    return areBlanksBetter(sample(spaced, ' '), sample(text, best)) ? ' ' : best;
+    List<Line> spaced = hasEmptyCells(text) ? text.by(' ') : text.byRuns();
+    return areBlanksBetter(spaced, text.by(best)) ? ' ' : best;
   }
 
   /**
    * Whether spaces stand one between each two cells, with nothing between them for a missing one.
    */
-  static boolean hasEmptyCells(Lines text) {
-    List<Line> single = rows(sample(text, ' '));
+  static boolean hasEmptyCells(Samples text) {
+    List<Line> single = rows(text.by(' '));
     return agreeingLines(single) == single.size()
-        && agreeingLines(sample(text.byRuns(), ' ')) < single.size();
+        && agreeingLines(text.byRuns()) < single.size();
   }
 
   /** Blanks also stand inside cells, so they win only by leaving fewer cells that are no number. */
@@ -87,15 +88,22 @@ final class Separator {
     return lines.stream().filter(line -> !line.isComment()).toList();
   }
 
-  /** The first lines, as far as they can be parsed with this separator. */
-  static List<Line> sample(Lines text, char separator) {
-    List<Line> lines = new ArrayList<>();
-    try (Stream<Line> all = text.split(separator)) {
-      all.limit(SAMPLE_LINES).forEachOrdered(lines::add);
-      return lines;
-    } catch (CsvParseException e) {
-      return lines;
+  /** Whether commas part cells, and nothing else could. This saves wide files most samples. */
+  private static boolean hasOnlyCommas(List<Line> lines) {
+    for (Line line : lines) {
+      for (String cell : line.cells()) {
+        for (int i = 0; i < cell.length(); i++) {
+          char c = cell.charAt(i);
+          if (c <= ' ' || c == ';' || c == '|' || c == '\u00A0') {
+            return false;
+          }
+        }
+      }
     }
+    return lines.size() > 1
+        && lines.stream().allMatch(line -> line.cells().size() == lines.get(0).cells().size())
+        && lines.get(0).cells().size() > 1
+        && !Cells.isNumber(String.join(",", lines.get(0).cells()));
   }
 
   /** Numbers whose commas are decimal marks, as one name shows, or a line such as 3 or 1,05. */

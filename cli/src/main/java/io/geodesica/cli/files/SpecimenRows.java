@@ -1,5 +1,8 @@
 package io.geodesica.cli.files;
 
+import io.geodesica.Host;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
 import io.geodesica.analysis.CellSink;
 import io.geodesica.analysis.Column;
 import io.geodesica.analysis.ResultTable;
@@ -13,13 +16,10 @@ import java.util.stream.Stream;
 /** Makes what Landmark Reader gives the input of a command. */
 public final class SpecimenRows implements CellSink {
   private final CsvTable source;
-  private final List<CsvColumn> columns;
-  private final Census unused = new Census();
-  private int next;
+  private final List<String> cells = new ArrayList<>();
 
-  private SpecimenRows(CsvTable source, int width) {
+  private SpecimenRows(CsvTable source) {
     this.source = source;
-    columns = Stream.generate(CsvColumn::new).limit(width).toList();
   }
 
   /** The source is the table in long form whose cells the labels copy, if there is one. */
@@ -33,12 +33,19 @@ public final class SpecimenRows implements CellSink {
               : new Schema.Field(column, 0, '.');
       fields.put(column.name(), new Schema.Field(like.column(), fields.size(), like.decimalMark()));
     }
-    SpecimenRows rows = new SpecimenRows(source, fields.size());
+    SpecimenRows rows = new SpecimenRows(source);
+    Records records = new Records();
     for (int row = 0; row < table.rowCount(); row++) {
+      rows.cells.clear();
       table.writeRow(row, rows);
+      records.append(row, rows.cells);
     }
-    Schema schema = new Schema(file, fields, source.markIsGiven());
-    return new CsvTable(schema, rows.columns, table.rowCount(), specimens::rowName);
+    int[] all = IntStream.range(0, table.rowCount()).toArray();
+    return new CsvTable(
+        new Schema(file, fields, fields.size(), source.markIsGiven()),
+        all.length == 0 ? List.of() : List.of(new Block(records, null, all, all, null)),
+        Host.plain(1),
+        specimens::rowName);
   }
 
   @Override
@@ -58,13 +65,12 @@ public final class SpecimenRows implements CellSink {
 
   @Override
   public void text(String value) {
-    columns.get(next).add(value, unused);
-    next = (next + 1) % columns.size();
+    cells.add(value);
   }
 
   @Override
   public void copy(int inputRow, String inputColumn) {
-    text(source.column(inputColumn).written(inputRow));
+    text(source.written(inputRow, inputColumn));
   }
 
   @Override

@@ -7,11 +7,14 @@ import java.util.function.Consumer;
 /** Spells the cells of a result as a CSV file holds them. */
 final class TextCells implements CellSink {
   private final CsvTable input;
-  private final Consumer<String> cells;
+  private final Consumer<String> figures;
+  private final Consumer<String> texts;
 
-  TextCells(CsvTable input, Consumer<String> cells) {
+  /** Figures are the cells that never need quotes. */
+  TextCells(CsvTable input, Consumer<String> figures, Consumer<String> texts) {
     this.input = input;
-    this.cells = cells;
+    this.figures = figures;
+    this.texts = texts;
   }
 
   /** The fewest digits that read back as the same number. */
@@ -21,41 +24,32 @@ final class TextCells implements CellSink {
 
   @Override
   public void number(double value) {
-    cells.accept(spelled(value));
+    figures.accept(spelled(value));
   }
 
   @Override
   public void integer(int value) {
-    cells.accept(Integer.toString(value));
+    figures.accept(Integer.toString(value));
   }
 
   @Override
   public void bool(boolean value) {
-    cells.accept(Boolean.toString(value));
+    figures.accept(Boolean.toString(value));
   }
 
   @Override
   public void text(String value) {
-    cells.accept(defused(value));
+    texts.accept(defused(value));
   }
 
   @Override
   public void copy(int inputRow, String inputColumn) {
-    copy(inputRow, input.column(inputColumn));
-  }
-
-  void copy(int inputRow, CsvColumn column) {
-    String cell = column.written(inputRow);
-    if (Double.isNaN(column.value(inputRow))) {
-      text(cell);
-    } else {
-      cells.accept(cell);
-    }
+    text(input.written(inputRow, inputColumn));
   }
 
   @Override
   public void missing() {
-    cells.accept("");
+    figures.accept("");
   }
 
   /** An apostrophe keeps a spreadsheet from running the text as a formula; quotes would not. */

@@ -14,10 +14,12 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.ZipException;
@@ -35,13 +37,20 @@ public final class TextFile {
   private static final List<Charset> UNICODE =
       List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE, UTF_8);
 
+  /** The cells of a larger file are read again when they are needed. */
+  private static final long MOST_HELD_BYTES = 1 << 25;
+
   final Path path;
+
+  /** Whether it is too large to hold, and any part of it can be read again at once. */
+  boolean staysOnDisk;
 
   /** Whether it was made from a workbook, and so has commas and decimal points. */
   boolean isSheet;
 
   private final Bytes bytes;
   private Charset charset = UTF_8;
+  private boolean utf8;
   private boolean paddedQuotes;
   private boolean endsWithQuote;
 
@@ -71,6 +80,7 @@ public final class TextFile {
       Unpacked content = Unpacked.of(path, sheet);
       TextFile file = open(path, content.bytes(), codePage, warnings);
       file.isSheet = content.isSheet();
+      file.staysOnDisk = content.sizeOnDisk() > MOST_HELD_BYTES;
       return file;
     } catch (IOException e) {
       throw unreadable(path, e);
@@ -83,7 +93,8 @@ public final class TextFile {
     TextFile file = new TextFile(path, bytes);
     Charset marked = file.markedEncoding();
     file.charset = marked == null ? UTF_8 : marked;
-    if (file.scan(/* strict= */ true)) {
+    file.utf8 = file.charset.equals(UTF_8) && file.scanUtf8();
+    if (file.utf8 || file.scan(/* strict= */ true)) {
       return file;
     }
     if (marked == null && codePage == null) {
@@ -137,6 +148,27 @@ public final class TextFile {
     return reader;
   }
 
+  /** Whether all its {@link #bytes} are valid UTF-8. */
+  boolean isUtf8() {
+    return utf8;
+  }
+
+  InputStream bytes() throws IOException {
+    return bytes.open();
+  }
+
+  /** The number of bytes in the byte-order marks of a file in UTF-8. */
+  long markLength() throws IOException {
+    byte[] mark = String.valueOf(BYTE_ORDER_MARK).getBytes(UTF_8);
+    long length = 0;
+    try (InputStream stream = bytes.open()) {
+      while (Arrays.equals(stream.readNBytes(mark.length), mark)) {
+        length += mark.length;
+      }
+    }
+    return length;
+  }
+
   /** Whether there is a space beside a quote. */
   boolean hasPaddedQuotes() {
     return paddedQuotes;
@@ -155,6 +187,22 @@ public final class TextFile {
     String reason = Files.isDirectory(path) ? "it is a folder" : FileErrors.reason(error);
     return new BadInputException(
         "Cannot read " + path + ": " + reason + ". Check the path.", error);
+  }
+
+  /** The same as {@link #scan(boolean)}, many times as fast, if the file is text in UTF-8. */
+  private boolean scanUtf8() throws IOException {
+    ByteSurvey survey = ByteSurvey.of(bytes);
+    paddedQuotes = survey.paddedQuotes;
+    endsWithQuote = survey.endsWithQuote;
+    if (survey.hasZero || survey.isAscii) {
+      return !survey.hasZero;
+    }
+    try (Reader reader = new InputStreamReader(bytes.open(), UTF_8.newDecoder())) {
+      reader.transferTo(Writer.nullWriter());
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
   }
 
   /** Goes through the text once. If strict, it is false as soon as a byte does not fit. */

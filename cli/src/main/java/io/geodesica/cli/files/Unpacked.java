@@ -9,23 +9,26 @@ import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A file's text, out of its gzip or workbook. Its first bytes tell which, whatever its name. */
-record Unpacked(TextFile.Bytes bytes, boolean isSheet) {
+/** A file's text, out of its gzip or workbook. Its first bytes tell which, whatever its name.
+ *
+ * @param sizeOnDisk the text's size if any part of it can be read again at once, and else 0
+ */
+record Unpacked(TextFile.Bytes bytes, boolean isSheet, long sizeOnDisk) {
   static Unpacked of(Path path, @Nullable String sheet) throws IOException {
     // A pipe can be read only once.
     TextFile.Bytes stored =
         Files.isRegularFile(path)
             ? () -> Files.newInputStream(path)
             : inMemory(Files.readAllBytes(path));
-    TextFile.Bytes bytes =
-        isGzip(start(stored)) ? () -> new GZIPInputStream(stored.open(), 1 << 16) : stored;
+    boolean packed = isGzip(start(stored));
+    TextFile.Bytes bytes = packed ? () -> new GZIPInputStream(stored.open(), 1 << 16) : stored;
     if (isZip(start(bytes))) {
-      return new Unpacked(inMemory(Workbook.csv(path.toString(), bytes, sheet)), true);
+      return new Unpacked(inMemory(Workbook.csv(path.toString(), bytes, sheet)), true, 0);
     }
     if (sheet != null) {
       throw new BadInputException(path + " is no .xlsx workbook. Leave out --sheet.");
     }
-    return new Unpacked(bytes, false);
+    return new Unpacked(bytes, false, !packed && Files.isRegularFile(path) ? Files.size(path) : 0);
   }
 
   private static TextFile.Bytes inMemory(byte[] all) {

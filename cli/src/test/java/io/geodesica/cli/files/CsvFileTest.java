@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.geodesica.BadInputException;
+import io.geodesica.Host;
 import io.geodesica.analysis.Column;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -240,7 +241,7 @@ class CsvFileTest {
     try {
       TextFile.Bytes bytes = () -> new ByteArrayInputStream(text.getBytes(UTF_8));
       return new CsvFile(
-          TextFile.open(Path.of("data.csv"), bytes, null, warnings::add), options, warnings::add);
+          TextFile.open(Path.of("data.csv"), bytes, null, warnings::add), options, Host.plain(2), warnings::add);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
