@@ -1,5 +1,6 @@
 package io.geodesica.cli;
 
+import java.util.List;
 import io.geodesica.BadInputException;
 import io.geodesica.analysis.CovarianceEstimator;
 import io.geodesica.analysis.Objective;
@@ -20,7 +21,20 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "geodesica",
     description = "Statistics on curved spaces, from CSV files to CSV files.",
-    subcommands = {
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:Results were written, perhaps with warnings",
+      "2:Bad input",
+      "1:Any other failure"
+    })
+public final class Main {
+  private static final List<Class<?>> COMMANDS =
+ List.of(
       DescribeCommand.class,
       LandmarksCommand.class,
       AlignCommand.class,
@@ -40,20 +54,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ConjugatePointsCommand.class,
       DistanceCommand.class,
       TraceCommand.class,
-      SampleCommand.class
-    },
-    scope = ScopeType.INHERIT,
-    mixinStandardHelpOptions = true,
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    usageHelpWidth = 100,
-    exitCodeListHeading = "%nExit status:%n",
-    exitCodeList = {
-      "0:Results were written, perhaps with warnings",
-      "2:Bad input",
-      "1:Any other failure"
-    })
-public final class Main {
+      SampleCommand.class);
+
   @Option(
       names = "--threads",
       paramLabel = "N",
@@ -65,12 +67,29 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(commandLine().execute(arguments));
+    System.exit(commandLine(needed(arguments)).execute(arguments));
+  }
+
+  /** Reading the options of all commands takes longer than many a command's work. */
+  private static List<Class<?>> needed(String[] arguments) {
+    for (Class<?> command : COMMANDS) {
+      if (arguments.length > 0 && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
   }
 
   static CommandLine commandLine() {
-    CommandLine line =
-        new CommandLine(new Main())
+    return commandLine(COMMANDS);
+  }
+
+  private static CommandLine commandLine(List<Class<?>> commands) {
+    CommandLine line = new CommandLine(new Main());
+    for (Class<?> command : commands) {
+      line.addSubcommand(command);
+    }
+    line
             .setExpandAtFiles(false)
             .registerConverter(Charset.class, Converters::charset)
             .registerConverter(Character.class, Converters::character)
