@@ -52,7 +52,8 @@ final class ApplyCommand extends ResultCommand {
     results.add(
         scorer.layout(),
         file -> {
-          try (ResultWriter writer = new ResultWriter(scorer.layout(), table.columns(), file, host)) {
+          try (ResultWriter writer =
+              new ResultWriter(scorer.layout(), table.columns(), file, host)) {
             table.forEachChunk(
                 Math.min(scorer.rowsPerChunk(), MOST_ROWS_PER_CHUNK),
                 chunk -> {

@@ -1,7 +1,7 @@
 package io.geodesica.cli;
 
-import io.geodesica.Host;
 import io.geodesica.BadInputException;
+import io.geodesica.Host;
 import io.geodesica.analysis.PgaModel;
 import io.geodesica.cli.files.CsvFile;
 import io.geodesica.cli.files.CsvOptions;
@@ -97,7 +97,8 @@ final class InputFiles {
   /** A second file of the user's rows. The decimal mark holds for it too; all else is detected. */
   CsvTable secondInput(Path file) {
     tablesToKeep.add(file);
-    return new CsvFile(open(file), new CsvOptions(null, decimalMark, null, List.of()), host(), this::warn)
+    return new CsvFile(
+            open(file), new CsvOptions(null, decimalMark, null, List.of()), host(), this::warn)
         .table();
   }
 

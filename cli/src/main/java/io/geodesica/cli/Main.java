@@ -1,6 +1,5 @@
 package io.geodesica.cli;
 
-import java.util.List;
 import io.geodesica.BadInputException;
 import io.geodesica.analysis.CovarianceEstimator;
 import io.geodesica.analysis.Objective;
@@ -8,6 +7,7 @@ import io.geodesica.analysis.UnusableRows;
 import io.geodesica.report.Look;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,27 +34,27 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Main {
   private static final List<Class<?>> COMMANDS =
- List.of(
-      DescribeCommand.class,
-      LandmarksCommand.class,
-      AlignCommand.class,
-      ViewCommand.class,
-      MeanCommand.class,
-      LinearizedPgaCommand.class,
-      ExactPgaCommand.class,
-      KMeansCommand.class,
-      TangentFeaturesCommand.class,
-      CovariancesCommand.class,
-      ApplyCommand.class,
-      ReconstructCommand.class,
-      NearestCommand.class,
-      RegressionCommand.class,
-      AnovaCommand.class,
-      CurvatureCommand.class,
-      ConjugatePointsCommand.class,
-      DistanceCommand.class,
-      TraceCommand.class,
-      SampleCommand.class);
+      List.of(
+          DescribeCommand.class,
+          LandmarksCommand.class,
+          AlignCommand.class,
+          ViewCommand.class,
+          MeanCommand.class,
+          LinearizedPgaCommand.class,
+          ExactPgaCommand.class,
+          KMeansCommand.class,
+          TangentFeaturesCommand.class,
+          CovariancesCommand.class,
+          ApplyCommand.class,
+          ReconstructCommand.class,
+          NearestCommand.class,
+          RegressionCommand.class,
+          AnovaCommand.class,
+          CurvatureCommand.class,
+          ConjugatePointsCommand.class,
+          DistanceCommand.class,
+          TraceCommand.class,
+          SampleCommand.class);
 
   @Option(
       names = "--threads",
@@ -73,7 +73,8 @@ public final class Main {
   /** Reading the options of all commands takes longer than many a command's work. */
   private static List<Class<?>> needed(String[] arguments) {
     for (Class<?> command : COMMANDS) {
-      if (arguments.length > 0 && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+      if (arguments.length > 0
+          && command.getAnnotation(Command.class).name().equals(arguments[0])) {
         return List.of(command);
       }
     }
@@ -89,21 +90,19 @@ public final class Main {
     for (Class<?> command : commands) {
       line.addSubcommand(command);
     }
-    line
-            .setExpandAtFiles(false)
-            .registerConverter(Charset.class, Converters::charset)
-            .registerConverter(Character.class, Converters::character)
-            .registerConverter(double.class, Converters::number)
-            .registerConverter(Double.class, Converters::number)
-            .registerConverter(UnusableRows.class, Converters.choice(UnusableRows.class))
-            .registerConverter(
-                CovarianceEstimator.class, Converters.choice(CovarianceEstimator.class))
-            .registerConverter(Objective.class, Converters.choice(Objective.class))
-            .registerConverter(Look.Picture.class, Converters.choice(Look.Picture.class))
-            .registerConverter(Look.Groups.class, Converters.choice(Look.Groups.class))
-            .setParameterExceptionHandler((error, arguments) -> misuse(error))
-            .setExecutionStrategy(Main::execute)
-            .setExecutionExceptionHandler((error, command, parsed) -> failure(error, command));
+    line.setExpandAtFiles(false)
+        .registerConverter(Charset.class, Converters::charset)
+        .registerConverter(Character.class, Converters::character)
+        .registerConverter(double.class, Converters::number)
+        .registerConverter(Double.class, Converters::number)
+        .registerConverter(UnusableRows.class, Converters.choice(UnusableRows.class))
+        .registerConverter(CovarianceEstimator.class, Converters.choice(CovarianceEstimator.class))
+        .registerConverter(Objective.class, Converters.choice(Objective.class))
+        .registerConverter(Look.Picture.class, Converters.choice(Look.Picture.class))
+        .registerConverter(Look.Groups.class, Converters.choice(Look.Groups.class))
+        .setParameterExceptionHandler((error, arguments) -> misuse(error))
+        .setExecutionStrategy(Main::execute)
+        .setExecutionExceptionHandler((error, command, parsed) -> failure(error, command));
     String version = Main.class.getPackage().getImplementationVersion();
     line.getCommandSpec()
         .version("Geodesica " + Objects.requireNonNullElse(version, "(unpackaged)"));

@@ -46,7 +46,7 @@ final class ByteSurvey {
       // A zero, a quote and anything beyond ASCII each leave some byte's highest bit set.
       marks |= word | (word - ONES) | ((word ^ ('"' * ONES)) - ONES);
     }
-    if ((marks & (0x80 * ONES)) == 0) {
+    if ((marks & (ONES << 7)) == 0) {
       return;
     }
     for (int i = from; i < to; i++) {

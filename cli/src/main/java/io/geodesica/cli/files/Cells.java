@@ -106,7 +106,7 @@ public final class Cells {
     if (isPlain(cell, '.')) {
       return true;
     }
-    if (cell.isEmpty() || Character.isLetter(cell.charAt(0)) ) {
+    if (cell.isEmpty() || Character.isLetter(cell.charAt(0))) {
       return false;
     }
     String text = plain(cell);

@@ -1,9 +1,9 @@
 package io.geodesica.cli.files;
 
 import io.geodesica.Host;
-import java.util.ArrayList;
 import io.geodesica.analysis.Column;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 

@@ -24,7 +24,8 @@ record Excerpt(TextFile file, Splitter splitter, long offset, int length, long c
     }
     if (records.length != length || checksum(records.text, length) != checksum) {
       throw new BadInputException(
-          file.path + " was changed while the command ran. Run it again, and leave the file alone.");
+          file.path
+              + " was changed while the command ran. Run it again, and leave the file alone.");
     }
   }
 }

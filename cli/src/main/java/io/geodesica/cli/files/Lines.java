@@ -1,15 +1,15 @@
 package io.geodesica.cli.files;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
-import io.geodesica.BadInputException;
-import java.io.UncheckedIOException;
-import java.util.Objects;
-import java.util.function.Supplier;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import io.geodesica.BadInputException;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;

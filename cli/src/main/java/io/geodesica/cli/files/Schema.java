@@ -1,6 +1,5 @@
 package io.geodesica.cli.files;
 
-import java.util.stream.IntStream;
 import io.geodesica.BadInputException;
 import io.geodesica.analysis.Column;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,10 @@ record Schema(Path file, Map<String, Field> fields, int width, boolean markIsGiv
       char separator,
       @Nullable Character givenMark) {
     long fileLead =
-        IntStream.range(0, census.width).filter(census::isNumeric).mapToLong(census::pointsOverCommas).sum();
+        IntStream.range(0, census.width)
+            .filter(census::isNumeric)
+            .mapToLong(census::pointsOverCommas)
+            .sum();
     Map<String, Field> fields = new LinkedHashMap<>(2 * census.width);
     for (int c = 0; c < census.width; c++) {
       boolean unnamed = header.cell(c).isEmpty();

@@ -3,11 +3,8 @@ package io.geodesica.cli.files;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Finds the character between the cells of a CSV file. */
 final class Separator {
@@ -43,8 +40,7 @@ final class Separator {
    */
   static boolean hasEmptyCells(Samples text) {
     List<Line> single = rows(text.by(' '));
-    return agreeingLines(single) == single.size()
-        && agreeingLines(text.byRuns()) < single.size();
+    return agreeingLines(single) == single.size() && agreeingLines(text.byRuns()) < single.size();
   }
 
   /** Blanks also stand inside cells, so they win only by leaving fewer cells that are no number. */

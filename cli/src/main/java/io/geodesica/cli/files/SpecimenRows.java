@@ -1,17 +1,16 @@
 package io.geodesica.cli.files;
 
 import io.geodesica.Host;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import io.geodesica.analysis.CellSink;
 import io.geodesica.analysis.Column;
 import io.geodesica.analysis.ResultTable;
 import io.geodesica.landmarks.files.SpecimenTable;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** Makes what Landmark Reader gives the input of a command. */
 public final class SpecimenRows implements CellSink {

@@ -9,7 +9,8 @@ import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A file's text, out of its gzip or workbook. Its first bytes tell which, whatever its name.
+/**
+ * A file's text, out of its gzip or workbook. Its first bytes tell which, whatever its name.
  *
  * @param sizeOnDisk the text's size if any part of it can be read again at once, and else 0
  */

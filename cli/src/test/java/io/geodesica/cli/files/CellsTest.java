@@ -57,7 +57,7 @@ class CellsTest {
   @Test
   void everyNumberSurvivesWritingAndReading() {
     List<String> written = new ArrayList<>();
-    TextCells cells = new TextCells(null, written::add);
+    TextCells cells = new TextCells(null, written::add, written::add);
     double[] values =
         new SplittableRandom(1)
             .longs(20_000)

@@ -241,7 +241,10 @@ class CsvFileTest {
     try {
       TextFile.Bytes bytes = () -> new ByteArrayInputStream(text.getBytes(UTF_8));
       return new CsvFile(
-          TextFile.open(Path.of("data.csv"), bytes, null, warnings::add), options, Host.plain(2), warnings::add);
+          TextFile.open(Path.of("data.csv"), bytes, null, warnings::add),
+          options,
+          Host.plain(2),
+          warnings::add);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
