@@ -2,7 +2,6 @@ package io.geodesica.benchmarks;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,14 +13,17 @@ import java.util.stream.Stream;
 /**
  * A whole command, from the start of the launcher to the last file written.
  *
- * @param heap the most that it may use, as {@code -Xmx} spells it
+ * @param javaOptions beside the launcher's own
  */
-record Job(String name, String manifold, Path input, String heap, List<String> options) {
+record Job(String launcher, String javaOptions, String name, List<String> options) {
   private static final String EXACT_PGA = "exact-pga";
   private static final Path FOLDER = Path.of("benchmarks/target/jobs");
 
-  /** The time of a job, and its tables, which must not depend on the threads. */
-  record Run(double seconds, List<String> tables) {}
+  static Job of(String name, String manifold, Path input, String options) {
+    List<String> all = new ArrayList<>(List.of("--manifold", manifold, "--input", "" + input));
+    all.addAll(List.of(options.split(" ", -1)));
+    return new Job("./geodesica", "", name, all);
+  }
 
   static Job on(Cloud cloud, int rows, String heap, String options) {
     return on(cloud.manifold(), cloud.sample(rows), heap, options);
@@ -48,7 +50,7 @@ record Job(String name, String manifold, Path input, String heap, List<String> o
       Path manifold = Files.writeString(FOLDER.resolve("space.manifold"), definition);
       Path input = FOLDER.resolve("points.csv");
       points.write(input);
-      return new Job(EXACT_PGA, manifold.toString(), input, heap, List.of(options.split(" ", -1)));
+      return of(EXACT_PGA, manifold.toString(), input, options).inHeap(heap);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -59,48 +61,74 @@ record Job(String name, String manifold, Path input, String heap, List<String> o
   }
 
   static Job on(Measured data, String name, String options) {
-    return new Job(name, data.manifold, data.file(), "512m", List.of(options.split(" ", -1)));
+    return of(name, data.manifold, data.file(), options).inHeap("512m");
   }
 
   static Job table1() {
-    return new Job(
-        EXACT_PGA,
-        "examples/hyperboloid.manifold",
-        Path.of("examples/hyperboloid.csv"),
-        "512m",
-        List.of("--base-point", "0,0,1", "--objective", "variance", "--components", "1"));
+    return of(
+            EXACT_PGA,
+            "examples/hyperboloid.manifold",
+            Path.of("examples/hyperboloid.csv"),
+            "--base-point 0,0,1 --objective variance --components 1")
+        .inHeap("512m");
   }
 
-  Run run(int threads) {
-    Path out = FOLDER.resolve(name);
-    List<String> command = new ArrayList<>(List.of("./geodesica", name));
-    command.addAll(List.of("--manifold", manifold, "--input", input.toString()));
-    command.addAll(List.of("--out", out.toString(), "--threads", String.valueOf(threads)));
+  /** The same in a heap of this size, as {@code -Xmx} spells it. */
+  Job inHeap(String size) {
+    return new Job(launcher, "-Xmx" + size, name, options);
+  }
+
+  Job by(String otherLauncher) {
+    return new Job(otherLauncher, javaOptions, name, options);
+  }
+
+  Usage run() {
+    return run(2);
+  }
+
+  Usage run(int threads) {
+    // Freeing the last run's files is no part of this one.
+    for (Path file : results()) {
+      file.toFile().delete();
+    }
+    List<String> command = new ArrayList<>(List.of("env", "JAVA_OPTS=" + javaOptions));
+    command.addAll(List.of(launcher, name, "--out", "" + out(), "--threads", "" + threads));
     command.addAll(options);
-    ProcessBuilder builder = new ProcessBuilder(command);
-    builder.redirectOutput(Redirect.DISCARD).redirectError(Redirect.INHERIT);
-    builder.environment().put("JAVA_OPTS", "-Xmx" + heap);
-    try {
-      long start = System.nanoTime();
-      if (builder.start().waitFor() != 0) {
-        throw new IllegalStateException("The command failed: " + String.join(" ", command));
-      }
-      return new Run((System.nanoTime() - start) / 1e9, tables(out));
+    return Usage.of(command);
+  }
+
+  /** The last run's tables, which must not depend on the threads. */
+  List<List<String>> tables() {
+    return results().stream()
+        .filter(file -> file.toString().endsWith(".csv"))
+        .map(Job::lines)
+        .toList();
+  }
+
+  /** A figure of the last run's first component. */
+  double firstComponent(String column) {
+    List<String> lines = lines(out().resolve("components.csv"));
+    int place = List.of(lines.get(0).split(",", -1)).indexOf(column);
+    return Double.parseDouble(lines.get(1).split(",", -1)[place]);
+  }
+
+  private Path out() {
+    return FOLDER.resolve(name);
+  }
+
+  private List<Path> results() {
+    try (Stream<Path> files = Files.list(Files.createDirectories(out()))) {
+      return files.sorted().toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("Interrupted", e);
     }
   }
 
-  private static List<String> tables(Path folder) throws IOException {
-    List<String> tables = new ArrayList<>();
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.filter(each -> each.toString().endsWith(".csv")).sorted().toList()) {
-        tables.add(Files.readString(file));
-      }
+  private static List<String> lines(Path file) {
+    try {
+      return Files.readAllLines(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return tables;
   }
 }

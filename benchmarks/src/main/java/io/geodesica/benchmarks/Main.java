@@ -1,7 +1,8 @@
 package io.geodesica.benchmarks;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import static io.geodesica.benchmarks.Sheet.duration;
+import static io.geodesica.benchmarks.Sheet.rounded;
+
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -10,21 +11,24 @@ import java.util.function.Supplier;
 public final class Main {
   private static final String ONE = "--components 1";
 
-  private final List<String> wanted;
-  private final double yardstick = Jmh.seconds("yardstick");
+  private final Sheet sheet;
 
-  private Main(List<String> wanted) {
-    this.wanted = wanted;
+  /** Measured when a row first needs it. */
+  private double yardstick = Double.NaN;
+
+  private Main(Sheet sheet) {
+    this.sheet = sheet;
   }
 
   /** Runs the benchmarks whose names contain one of the arguments, or all. */
   public static void main(String[] args) {
-    new Main(List.of(args)).run();
+    Sheet sheet = Sheet.of(args);
+    sheet.printHeader();
+    new Rivals(sheet).run();
+    new Main(sheet).run();
   }
 
   private void run() {
-    System.out.println("| benchmark | measured | yardsticks | target |\n| --- | --- | --- | --- |");
-    print("yardstick", duration(yardstick), "1", "");
     time("cold Log on the torus by its embedding", "60 µs", () -> Jmh.seconds("coldLog"));
     gain(
         "Jacobi fields, against DerivativeStructure",
@@ -60,7 +64,7 @@ public final class Main {
       job("MEG, `spd(32)`, 3 components", "60 s", () -> Job.on(Measured.MEG));
       time("linearized, in process: MEG", "0.25 s", () -> Jmh.seconds("linearizedMeg"));
     } else {
-      print("hands and MEG", "skipped: set GEODESICA_DATA to their folder", "", "");
+      skip("hands and MEG");
     }
     command(
         "ANOVA: fly wings, 9,999 permutations",
@@ -85,15 +89,16 @@ public final class Main {
   }
 
   private double tenTimesTheRows() {
-    double few = hyperboloid(30_000, ONE).run(2).seconds();
-    return hyperboloid(300_000, ONE).run(2).seconds() / few;
+    double few = hyperboloid(30_000, ONE).run().seconds();
+    return hyperboloid(300_000, ONE).run().seconds() / few;
   }
 
   private double twoThreads() {
     Job job = hyperboloid(100_000, ONE);
-    Job.Run one = job.run(1);
-    Job.Run two = job.run(2);
-    if (!one.tables().equals(two.tables())) {
+    Usage one = job.run(1);
+    List<List<String>> tables = job.tables();
+    Usage two = job.run(2);
+    if (!tables.equals(job.tables())) {
       throw new IllegalStateException("One thread and two gave different results");
     }
     return one.seconds() / two.seconds();
@@ -104,14 +109,14 @@ public final class Main {
   }
 
   private void job(String name, String target, Supplier<Job> job) {
-    time("exact PGA: " + name, target, () -> job.get().run(2).seconds());
+    time("exact PGA: " + name, target, () -> job.get().run().seconds());
   }
 
   private void command(String name, String target, Measured data, String command, String options) {
     if (data.isPresent()) {
-      time(name, target, () -> Job.on(data, command, options).run(2).seconds());
+      time(name, target, () -> Job.on(data, command, options).run().seconds());
     } else {
-      print(name, "skipped: set GEODESICA_DATA to their folder", "", "");
+      skip(name);
     }
   }
 
@@ -120,31 +125,25 @@ public final class Main {
   }
 
   private void time(String name, String target, DoubleSupplier measure) {
-    if (isWanted(name)) {
+    if (sheet.wants(name)) {
+      if (Double.isNaN(yardstick)) {
+        yardstick = Jmh.seconds("yardstick");
+        sheet.print("yardstick", duration(yardstick), "", "");
+      }
       double seconds = measure.getAsDouble();
-      print(name, duration(seconds), rounded(seconds / yardstick), target);
+      sheet.print(name, duration(seconds), target, rounded(seconds / yardstick) + " yardsticks");
     }
   }
 
   private void ratio(String name, String target, DoubleSupplier measure) {
-    if (isWanted(name)) {
-      print(name, rounded(measure.getAsDouble()) + " ×", "", target);
+    if (sheet.wants(name)) {
+      sheet.print(name, Sheet.times(measure.getAsDouble()), target, "");
     }
   }
 
-  private boolean isWanted(String name) {
-    return wanted.isEmpty() || wanted.stream().anyMatch(name::contains);
-  }
-
-  private static void print(String... cells) {
-    System.out.println("| " + String.join(" | ", cells) + " |");
-  }
-
-  private static String duration(double seconds) {
-    return seconds < 1e-3 ? rounded(seconds * 1e6) + " µs" : rounded(seconds) + " s";
-  }
-
-  private static String rounded(double value) {
-    return new BigDecimal(value, new MathContext(3)).toPlainString();
+  private void skip(String name) {
+    if (sheet.wants(name)) {
+      sheet.print(name, "skipped", "", "set GEODESICA_DATA to their folder");
+    }
   }
 }
