@@ -85,7 +85,7 @@ public record ExactPgaAnalysis(PgaSettings settings, Objective objective, boolea
 
   @Override
   public Outcome run(ManifoldDefinition definition, Table input, Host host) {
-    PgaRun run = new PgaRun(definition, settings, input, host);
+    PgaRun run = new PgaRun(definition, settings, ModelData.Method.EXACT, input, host);
     Fit<Result> fit = Fit.ofAll(run.points, (sample, unused) -> fit(run, sample));
     Linearization data = fit.result().data;
     ExactPga pga = fit.result().pga;
@@ -133,7 +133,7 @@ public record ExactPgaAnalysis(PgaSettings settings, Objective objective, boolea
             projections,
             Optional.of(new Findings.Exact(objective, pga.components(), linearized)));
     return run.outcome(
-            data, ModelData.Method.EXACT, pga.directions(), variances, components, scores)
+            data, pga.directions(), variances, components, scores)
         .with(findings);
   }
 

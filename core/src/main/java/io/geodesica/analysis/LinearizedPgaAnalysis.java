@@ -56,7 +56,7 @@ public record LinearizedPgaAnalysis(PgaSettings settings) implements Analysis {
 
   @Override
   public Outcome run(ManifoldDefinition definition, Table input, Host host) {
-    PgaRun run = new PgaRun(definition, settings, input, host);
+    PgaRun run = new PgaRun(definition, settings, ModelData.Method.LINEARIZED, input, host);
     Fit<Linearization> fit =
         Fit.ofAll(run.points, (sample, unused) -> run.linearize(sample, run.work));
     Linearization data = fit.result();
@@ -91,7 +91,7 @@ public record LinearizedPgaAnalysis(PgaSettings settings) implements Analysis {
             row -> inTangentSpace(logs.vectors()[fit.indexOf(row)], directions),
             Optional.empty());
     return run.outcome(
-            data, ModelData.Method.LINEARIZED, directions, eigenvalues, components, scores)
+            data, directions, eigenvalues, components, scores)
         .with(findings);
   }
 

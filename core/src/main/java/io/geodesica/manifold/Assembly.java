@@ -12,7 +12,7 @@ import java.util.Map;
 
 /** Makes the manifold of a definition from its terms and its formulas. */
 final class Assembly {
-  private static final int MOST_DIMENSIONS = 10_000;
+  private static final int MOST_DIMENSIONS = 140_000;
 
   private Assembly() {}
 

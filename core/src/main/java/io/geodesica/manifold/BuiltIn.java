@@ -188,7 +188,7 @@ public enum BuiltIn {
       SPD.columns,
       SPD.example,
       Recipe.of(
-          order(1), n -> new Manifold(RotationQuotient.buresWasserstein(n), new GramFactors(n)))),
+          order(1, 140), n -> new Manifold(RotationQuotient.buresWasserstein(n), new GramFactors(n)))),
   CORRELATIONS(
       "Correlation matrices (off-log)",
       "the entries above the diagonal by rows, or with the diagonal, or all n * n entries",
@@ -329,7 +329,11 @@ public enum BuiltIn {
   }
 
   private static Count order(int least) {
-    return new Count("n", "Matrix size", least, 3, 140);
+    return order(least, 512);
+  }
+
+  private static Count order(int least, int most) {
+    return new Count("n", "Matrix size", least, 3, most);
   }
 
   private static Count landmarks(int most) {

@@ -17,8 +17,16 @@ import java.util.Optional;
  * @param <T> the problem's iterates
  */
 public final class Minimizer<T extends Iterate<T>> {
-  /** The last iterate, and why it is the last. */
-  public record Result<T>(T iterate, Stop stop, int evaluations) {
+  /**
+   * The last iterate, and why it is the last.
+   *
+   * @param stepLeft the step that is still to take, if the rule leaves the last one
+   */
+  public record Result<T>(T iterate, Stop stop, int evaluations, Optional<double[]> stepLeft) {
+    public Result(T iterate, Stop stop, int evaluations) {
+      this(iterate, stop, evaluations, Optional.empty());
+    }
+
     public boolean converged() {
       return stop == Stop.CONVERGED;
     }
@@ -52,6 +60,7 @@ public final class Minimizer<T extends Iterate<T>> {
   /** The value after the last step that gained more than noise, and the steps refused since. */
   private double mark;
 
+  private double lastLength;
   private int refusals;
   private Stop obstacle = Stop.KINK;
 
@@ -63,7 +72,19 @@ public final class Minimizer<T extends Iterate<T>> {
   }
 
   public static <T extends Iterate<T>> Result<T> minimize(T start, StoppingRule rule) {
-    return new Minimizer<>(start, rule).run();
+    return minimize(start, rule, List.of());
+  }
+
+  /**
+   * The same with knowledge of the Hessian.
+   *
+   * @param secants steps at even places, each followed by its product with the Hessian
+   */
+  public static <T extends Iterate<T>> Result<T> minimize(
+      T start, StoppingRule rule, List<double[]> secants) {
+    Minimizer<T> minimizer = new Minimizer<>(start, rule);
+    minimizer.history.addAll(secants);
+    return minimizer.run();
   }
 
   private Result<T> run() {
@@ -74,6 +95,9 @@ public final class Minimizer<T extends Iterate<T>> {
       if (guess <= rule.shortestStep()
           || (Vectors.norm(step) <= rule.shortestStep() && guess <= 100 * rule.shortestStep())) {
         return new Result<>(current, Stop.CONVERGED, evaluations);
+      }
+      if (rule.leavesLastStep() && promisesConvergence(Vectors.norm(step))) {
+        return new Result<>(current, Stop.CONVERGED, evaluations, Optional.of(step));
       }
       if (evaluations >= rule.evaluations() || refusals >= MOST_REFUSALS) {
         return new Result<>(current, refusals > 0 ? obstacle : Stop.LIMIT, evaluations);
@@ -86,6 +110,11 @@ public final class Minimizer<T extends Iterate<T>> {
         boost = 1;
       }
     }
+  }
+
+  /** Whether the step after this will be short enough, if steps go on shrinking as the last did. */
+  private boolean promisesConvergence(double length) {
+    return refusals == 0 && length * length < rule.shortestStep() * lastLength / 2;
   }
 
   /** The two-loop recursion. */
@@ -147,6 +176,7 @@ public final class Minimizer<T extends Iterate<T>> {
   }
 
   private void accept(Move<T> move, double[] step) {
+    lastLength = Vectors.norm(step);
     history.add(step);
     history.add(current.gradient());
     List<double[]> carried = new ArrayList<>(move.carry(history));

@@ -1,36 +1,36 @@
 package io.geodesica.numerics;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-
 /** Eigenvalues, the greatest first, and their orthonormal eigenvectors. */
 @SuppressWarnings("ArrayRecordComponent")
 public record Spectrum(double[] values, double[][] vectors) {
-  /** The spectrum of a finite symmetric matrix. */
+  /** The spectrum of a finite symmetric matrix, of which it reads the lower triangle. */
   public static Spectrum of(double[][] matrix) {
-    DMatrixRMaj scaled = new DMatrixRMaj(matrix);
+    return of(matrix, () -> {});
+  }
+
+  /** The same for a matrix so large that the user may cancel. */
+  public static Spectrum of(double[][] matrix, Work work) {
+    return of(matrix, work::checkCancelled);
+  }
+
+  private static Spectrum of(double[][] matrix, Runnable check) {
+    int size = matrix.length;
     // Products of entries near 1e-200 would underflow.
-    double scale = Math.max(CommonOps_DDRM.elementMaxAbs(scaled), Double.MIN_NORMAL);
-    CommonOps_DDRM.divide(scaled, scale);
-    EigenDecomposition_F64<DMatrixRMaj> eigen =
-        DecompositionFactory_DDRM.eig(matrix.length, true, true);
-    if (!eigen.decompose(scaled)) {
-      throw new ArithmeticException("No eigenvalues found for " + Arrays.deepToString(matrix));
+    double scale = scale(matrix);
+    double inverse = 1 / scale;
+    if (size == 3) {
+      return ThreeByThree.spectrum(matrix, inverse).sorted(scale);
     }
-    List<Integer> order =
-        IntStream.range(0, matrix.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -eigen.getEigenvalue(i).real))
-            .toList();
-    return new Spectrum(
-        order.stream().mapToDouble(i -> scale * eigen.getEigenvalue(i).real).toArray(),
-        order.stream().map(i -> eigen.getEigenVector(i).data).toArray(double[][]::new));
+    double[][] scaled = new double[size][];
+    for (int i = 0; i < size; i++) {
+      double[] row = new double[size];
+      scaled[i] = row;
+      for (int j = 0; j <= i; j++) {
+        row[j] = inverse * matrix[i][j];
+        scaled[j][i] = row[j];
+      }
+    }
+    return new Tridiagonal(scaled, check).diagonalized().sorted(scale);
   }
 
   public int size() {
@@ -39,5 +39,35 @@ public record Spectrum(double[] values, double[][] vectors) {
 
   public double least() {
     return values[values.length - 1];
+  }
+
+  /** The greatest power of two that does not exceed the largest entry. */
+  private static double scale(double[][] matrix) {
+    int exponent = Double.MIN_EXPONENT;
+    for (int i = 0; i < matrix.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        exponent = Math.max(exponent, Math.getExponent(matrix[i][j]));
+      }
+    }
+    if (exponent > Double.MAX_EXPONENT) {
+      throw new ArithmeticException("No eigenvalues found for a matrix that is not finite");
+    }
+    return Math.scalb(1.0, exponent);
+  }
+
+  /** Scales the eigenvalues and sorts them, in place. */
+  private Spectrum sorted(double scale) {
+    for (int next = 0; next < values.length; next++) {
+      double value = scale * values[next];
+      double[] vector = vectors[next];
+      int place = next;
+      for (; place > 0 && values[place - 1] < value; place--) {
+        values[place] = values[place - 1];
+        vectors[place] = vectors[place - 1];
+      }
+      values[place] = value;
+      vectors[place] = vector;
+    }
+    return this;
   }
 }

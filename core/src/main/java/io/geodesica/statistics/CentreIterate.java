@@ -1,4 +1,6 @@
 package io.geodesica.statistics;
+import io.geodesica.manifold.geometry.Curvatures;
+import io.geodesica.manifold.geometry.Manifold;
 
 import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.manifold.geometry.Geodesic;
@@ -30,6 +32,8 @@ final class CentreIterate implements Iterate<CentreIterate> {
   /** Beside a row Weiszfeld's steps vanish, which must not pass for convergence. */
   private static final double MOST_STIFFNESS = 1e3;
 
+  private static final double MOST_BEND = 0.25;
+
   final Logs logs;
   final double objective;
 
@@ -41,7 +45,7 @@ final class CentreIterate implements Iterate<CentreIterate> {
   private final Work work;
   private final double[] gradient;
 
-  /** The curvature that the objective would have in flat space, or Weiszfeld's bound on it. */
+  /** A guess at the objective's second derivative, or Weiszfeld's bound on it. */
   private final double stiffness;
 
   /** The objective less a constant, which for the median keeps outliers from taking its digits. */
@@ -57,7 +61,7 @@ final class CentreIterate implements Iterate<CentreIterate> {
       value = objective;
       scale = logs.spread();
       gradient = Vectors.times(-2, logs.mean());
-      stiffness = 2;
+      stiffness = 2 * (1 - bend(logs));
       return;
     }
     int[] rows = logs.sample().representatives(SCALE_ROWS);
@@ -90,16 +94,39 @@ final class CentreIterate implements Iterate<CentreIterate> {
     stiffness = Math.min(inverseDistances, MOST_STIFFNESS / scale);
   }
 
+  /**
+   * What curvature takes off the Hessian of {@code d^2 / 2}, which is {@code u - R(u, v)v / 3} near a
+   * row, on average over all directions of u and v. That holds only while it is small.
+   */
+  private static double bend(Logs logs) {
+    Manifold manifold = logs.sample().manifold();
+    double scalar = manifold.symmetricCurvatures().map(Curvatures::scalar).orElse(0.0);
+    double bend = scalar * logs.variance() / (3 * Math.pow(manifold.dimension(), 2));
+    return Math.abs(bend) < MOST_BEND && !logs.reachesRightAngle() ? bend : 0;
+  }
+
   /** Descends until a step is this share of the scale, or as short as the effort allows. */
   Result<CentreIterate> descend(double enough) {
+    return Minimizer.minimize(this, rule(enough));
+  }
+
+  /** Descends to a mean, but for the last step if that promises to end there. */
+  Result<CentreIterate> approach(List<double[]> secants) {
+    return Minimizer.minimize(this, rule(0).leavingLastStep(true), secants);
+  }
+
+  /** Whether a descent would end here at once. */
+  boolean isStationary() {
+    return Vectors.norm(precondition(gradient)) <= error(effort);
+  }
+
+  private StoppingRule rule(double enough) {
     double error = error(effort);
-    return Minimizer.minimize(
-        this,
-        new StoppingRule(
-            Math.max(error, enough * scale),
-            logs.spread(),
-            median ? error : error * scale,
-            MOST_EVALUATIONS));
+    return new StoppingRule(
+        Math.max(error, enough * scale),
+        logs.spread(),
+        median ? error : error * scale,
+        MOST_EVALUATIONS);
   }
 
   double[] point() {
@@ -171,7 +198,10 @@ final class CentreIterate implements Iterate<CentreIterate> {
   private record Along(Geodesic way, CentreIterate destination) implements Move<CentreIterate> {
     @Override
     public List<double[]> carry(List<double[]> vectors) {
-      return VectorTransport.along(way, vectors);
+      // In closed form, parallel transport costs a fraction of dExp.
+      return destination.logs.sample().manifold().symmetricCurvatures().isPresent()
+          ? way.transport(vectors)
+          : VectorTransport.along(way, vectors);
     }
   }
 }

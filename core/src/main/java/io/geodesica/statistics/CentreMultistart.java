@@ -32,7 +32,7 @@ final class CentreMultistart {
   private final Sample sample;
   private final boolean median;
   private final Work work;
-  private final List<double[]> centralRows;
+  private List<double[]> centralRows = List.of();
 
   /** The different optima that rough descents have reached, the best first. */
   private final List<CentreIterate> optima = new ArrayList<>();
@@ -42,23 +42,26 @@ final class CentreMultistart {
     this.sample = whole.thinned(whole.wavy() ? WAVY_SUBSAMPLE : SUBSAMPLE);
     this.median = median;
     this.work = work;
-    centralRows = rowsByCentrality();
   }
 
   /** Where the first descent on all rows begins. */
   double[] start() {
-    return isThinned() ? guess() : centralRows.get(0);
+    Optional<double[]> near =
+        median
+            ? Optional.empty()
+            : whole.manifold().geometry().nearMean(whole.points(), whole.weights());
+    return near.orElseGet(() -> isThinned() ? guess() : centralRows().get(0));
   }
 
   /** The end of one rough descent. */
   double[] guess() {
-    return roughly(centralRows.get(0)).map(CentreIterate::point).orElse(centralRows.get(0));
+    return roughly(centralRows().get(0)).map(CentreIterate::point).orElse(centralRows().get(0));
   }
 
   /** A central row from which these rows can be reached. */
   Optional<double[]> reaching(Collection<Integer> rows) {
     Sample few = whole.of(rows.stream().limit(JUDGING_ROWS).mapToInt(row -> row).toArray());
-    return centralRows.stream()
+    return centralRows().stream()
         .filter(point -> judge(point, few).unreached == 0 && judge(point, judges()).unreached == 0)
         .findFirst();
   }
@@ -68,7 +71,7 @@ final class CentreMultistart {
     CentreIterate home = roughly(found.point()).orElse(found);
     optima.add(home);
     boolean costly = sample.wavy() && isThinned();
-    centralRows.stream()
+    centralRows().stream()
         .limit(costly ? CANDIDATE_ROWS / 2 : CANDIDATE_ROWS)
         .skip(1)
         .forEach(this::visit);
@@ -179,13 +182,16 @@ final class CentreMultistart {
   private record Candidate(double[] point, int unreached, double variance) {}
 
   /** A few rows, first those that reach the most others, and by the shortest ways. */
-  private List<double[]> rowsByCentrality() {
+  private List<double[]> centralRows() {
+    if (centralRows.isEmpty()) {
     Sample judges = judges();
-    return Arrays.stream(whole.thinned(CANDIDATE_ROWS).points())
+    centralRows = Arrays.stream(whole.thinned(CANDIDATE_ROWS).points())
         .map(point -> judge(point, judges))
         .sorted(Comparator.comparingInt(Candidate::unreached).thenComparing(Candidate::variance))
         .map(Candidate::point)
         .toList();
+    }
+    return centralRows;
   }
 
   private Candidate judge(double[] point, Sample judges) {

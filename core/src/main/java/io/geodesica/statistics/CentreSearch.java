@@ -185,21 +185,34 @@ final class CentreSearch {
   private Result<CentreIterate> refine(Logs start) {
     CentreIterate here = iterate(start);
     for (int round = 1; ; round++) {
-      Result<CentreIterate> result = here.descend(0);
+      Result<CentreIterate> result =
+          round == 1 && !median ? here.approach(SampledHessian.secants(start, work.part(0, 0))) : here.descend(0);
       if (median) {
         result = atNearestRow(result).orElse(result);
       }
       CentreIterate found = result.iterate();
-      TangentSpace space = sample.spaceAt(found.point());
+      TangentSpace space = sample.spaceAt(end(result));
       double scale = here.scale;
       here = iterate(found.logs.checkedFrom(space, found.scale, work.nextPass()));
       // A median's start may have lain among outliers, whose scale made the search too coarse.
       boolean stands =
-          here.logs.spread() >= (1 - 1e-9) * found.logs.spread() - here.logs.floor()
-              && (!median || here.scale >= scale / 4);
+          result.stepLeft().isPresent()
+              ? here.isStationary()
+              : here.logs.spread() >= (1 - 1e-9) * found.logs.spread() - here.logs.floor()
+                  && (!median || here.scale >= scale / 4);
       if (stands || round == MOST_ROUNDS) {
         return result.at(here, stands ? result.stop() : Stop.UNSETTLED);
       }
+    }
+  }
+
+  /** The check takes the step that is left, which spares a pass through the rows. */
+  private static double[] end(Result<CentreIterate> result) {
+    CentreIterate last = result.iterate();
+    try {
+      return result.stepLeft().map(last.logs.base()::exp).orElseGet(last::point);
+    } catch (GeometryException e) {
+      return last.point();
     }
   }
 

@@ -148,8 +148,7 @@ record DirectionSearch(NextDirection problem, Work work) {
             Math.max(shortestTurn, blur),
             logs.sample().wavy() ? wavyTurn : LONGEST_TURN,
             logs.noise(start.effort),
-            evaluations,
-            stopsAtJump));
+            evaluations).stoppingAtJump(stopsAtJump));
   }
 
   private static boolean hasRival(

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * The problem of one step of exact PGA: the unit vector, orthogonal to the earlier directions,
  * whose addition to them serves the criterion best.
  *
- * @param axes those of linearized PGA, on all rows
+ * @param axes the leading ones of linearized PGA, on all rows
  * @param isThinned whether the Logs are only a few that stand for all
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -84,7 +84,7 @@ record NextDirection(
   }
 
   /**
-   * The covariance of these rows less that of all, times a direction v. Adding its product with v
+   * The covariance of these rows less that of all, within the span of the axes, times a direction v. Adding its product with v
    * to a loss leaves the few rows to estimate only what curvature adds to flat space's loss, which
    * takes away most of the sampling error.
    */
@@ -92,12 +92,12 @@ record NextDirection(
     if (!isThinned) {
       return new double[direction.length];
     }
-    double[] scores = Vectors.dots(logs.vectors(), direction);
-    Arrays.setAll(scores, row -> logs.sample().weights()[row] * scores[row]);
     double[] shares = Vectors.dots(axes.vectors(), direction);
-    Arrays.setAll(shares, i -> axes.values()[i] * shares[i]);
-    return Vectors.minus(
-        Vectors.combine(logs.vectors(), scores), Vectors.combine(axes.vectors(), shares));
+    double[] scores = Vectors.dots(logs.vectors(), Vectors.combine(axes.vectors(), shares));
+    Arrays.setAll(scores, row -> logs.sample().weights()[row] * scores[row]);
+    double[] excess = Vectors.dots(axes.vectors(), Vectors.combine(logs.vectors(), scores));
+    Arrays.setAll(excess, i -> excess[i] - axes.values()[i] * shares[i]);
+    return Vectors.combine(axes.vectors(), excess);
   }
 
   /** The loss, just well enough to compare starts. */

@@ -58,6 +58,9 @@ public final class Projector {
   /** In flat space the curvature by the scores is 2; below this it counts as none. */
   static final double FLAT = 1e-8;
 
+  /** A step, as a fraction of the distance from the base, that barely changes the curvatures. */
+  private static final double NEARBY = 1e-3;
+
   private static final int MOST_EVALUATIONS = 80;
   private static final int MOST_BACKTRACKS = 10;
   private static final int MOST_RESUMPTIONS = 8;
@@ -211,10 +214,17 @@ public final class Projector {
     double[] scores = start;
     SquaredDistance here = atStart;
     double enough = tolerance * scale + floor;
+    // Curvatures cost about as much as an evaluation, and old ones do for the last tiny step.
+    double[][] nearby = null;
     for (int evaluations = 0; evaluations < MOST_EVALUATIONS; ) {
       double[] slopes = here.slopes();
       double slopeNoise = 4 * (effort.accuracy() * scale + floor);
-      double[] step = step(here.curvatures(), slopes, 0.5 * scale, slopeNoise);
+      double[] step = nearby == null ? null : step(nearby, slopes, 0.5 * scale, slopeNoise);
+      double[][] curvatures = nearby;
+      if (step == null || norm(step) > enough) {
+        curvatures = here.curvatures();
+        step = step(curvatures, slopes, 0.5 * scale, slopeNoise);
+      }
       double length = norm(step);
       if (length <= enough && used.accuracy() == full.accuracy()) {
         double value = Math.max(0, here.value() + dot(slopes, step) / 2);
@@ -255,6 +265,7 @@ public final class Projector {
         return stopped(scores, subspace.squaredDistance(point, scores, here.hint(), full), kink);
       }
       here = there;
+      nearby = length <= NEARBY * scale ? curvatures : null;
     }
     return stopped(scores, here, false);
   }

@@ -161,8 +161,7 @@ final class WindingMultistart {
   /** Along a closed geodesic the Logs repeat with each turn. */
   private double[] frequencies() {
     Logs logs = problem.logs();
-    double[][] all = LinearizedPga.axes(logs, work).vectors();
-    double[][] axes = Arrays.copyOf(all, Math.min(SIGNAL_AXES, all.length));
+    double[][] axes = LinearizedPga.leading(logs, SIGNAL_AXES, work).vectors();
     double[][] signal = new double[times.length][];
     Arrays.setAll(
         signal,

@@ -1,4 +1,5 @@
 package io.geodesica.analysis.pga;
+import io.geodesica.statistics.LinearizedPga.Demand;
 
 import io.geodesica.BadInputException;
 import io.geodesica.Host;
@@ -46,10 +47,10 @@ public final class PgaRun {
    */
   public record Linearization(Logs logs, Spectrum axes, int count, List<String> warnings) {}
 
-  /** The eigenvalues' time grows with the cube of this, and cannot be cancelled. */
-  private static final int LARGEST_MATRIX = 3000;
+  /** Exact PGA scans towards later axes, and takes its guess at the Hessian from them. */
+  private static final int GUIDING_AXES = 6;
 
-  private static final int MATRIX_COPIES = 3;
+  private static final int WELCOME_AXES = 24;
 
   /** A share that falls short by less than this is reached but for rounding. */
   private static final double SHARE_ROUNDING = 1e-10;
@@ -58,27 +59,19 @@ public final class PgaRun {
   public final Work work;
   private final ModelSpec spec;
   private final PgaSettings settings;
+  private final ModelData.Method method;
   private final Optional<double[]> givenBase;
 
-  public PgaRun(ManifoldDefinition definition, PgaSettings settings, Table input, Host host) {
+  public PgaRun(ManifoldDefinition definition, PgaSettings settings, ModelData.Method method, Table input, Host host) {
+    this.method = method;
     this.spec = spec(definition, settings, input.columns());
     this.settings = settings;
     Work all = Work.of(host);
     PointColumns columns = columns(definition, settings, input.columns());
     points = new Points(input, columns, settings.rows(), all.part(0, 0.05, "Checking rows"));
     points.requireWeight();
-    requireRoom(Math.min(definition.dimension(), points.statuses.usableCount()));
     givenBase = points.place(settings.basePoint());
     work = all.part(0.05, 1);
-  }
-
-  private static void requireRoom(long side) {
-    if (side > LARGEST_MATRIX) {
-      throw new BadInputException(
-          "PGA needs at most %s rows or at most that many dimensions. Sample the rows, and apply the model to the rest."
-              .formatted(LARGEST_MATRIX));
-    }
-    Limits.requireRoom((double) MATRIX_COPIES * side * side, "rows");
   }
 
   public static PointColumns columns(
@@ -148,19 +141,21 @@ public final class PgaRun {
     return (1 - settings.share().orElseThrow() + SHARE_ROUNDING) * logs.variance();
   }
 
-  /** How many of the linearized axes the settings ask for. */
-  private int count(Logs logs, Spectrum axes) {
-    int most = Math.min(settings.components(), axes.size());
-    if (settings.share().isEmpty()) {
-      return most;
-    }
-    int count = 1;
-    for (double left = logs.variance() - axes.values()[0];
-        count < most && left > enoughResidual(logs);
-        count++) {
-      left -= axes.values()[count];
-    }
-    return count;
+  /** The linearized axes that the settings ask for, or one more than a model can hold. */
+  private Demand asked(Logs logs) {
+    return new Demand(
+        Math.min(settings.components(), ModelData.mostComponents(points.columns) + 1),
+        settings.share().isEmpty()
+            ? Double.POSITIVE_INFINITY
+            : Math.max(logs.variance() - enoughResidual(logs), Double.MIN_VALUE),
+        0);
+  }
+
+  /** How many components a share takes in exact PGA is not known before they are found. */
+  private Demand needed(Demand asked) {
+    return method == ModelData.Method.LINEARIZED
+        ? asked
+        : new Demand(asked.count() + GUIDING_AXES, Double.POSITIVE_INFINITY, WELCOME_AXES);
   }
 
   /** Writes a row's scores, and a missing cell for each component that does not exist. */
@@ -176,7 +171,6 @@ public final class PgaRun {
    */
   public Outcome outcome(
       Linearization data,
-      ModelData.Method method,
       double[][] directions,
       double[] variances,
       ResultTable components,
@@ -196,20 +190,21 @@ public final class PgaRun {
   }
 
   public Linearization linearize(Logs logs, List<String> warnings, Work part) {
-    Spectrum axes = LinearizedPga.axes(logs, part);
+    Demand asked = asked(logs);
+    Spectrum axes = LinearizedPga.leading(logs, needed(asked), part);
     if (axes.size() == 0) {
       throw new BadInputException(
           "The data have no spread: every usable row is the same point, so there are no principal"
               + " geodesics. Give at least two different points."
               + points.statuses.warning().map(warning -> " " + warning).orElse(""));
     }
-    int count = count(logs, axes);
+    int count = asked.among(axes.values());
     requireWritable(logs.sample().manifold(), logs.base(), Arrays.copyOf(axes.vectors(), count));
     int most = ModelData.mostComponents(points.columns);
     if (count > most) {
       throw new BadInputException(
-          "A model of %s components in so many columns is too large to store. Ask for at most %s."
-              .formatted(count, most));
+          "A model of more than %1$s components in so many columns is too large to store. Ask for at most %1$s."
+              .formatted(most));
     }
     if (count < settings.components() && settings.share().isEmpty()) {
       warnings.add(

@@ -21,7 +21,7 @@ public final class Logarithm {
   /** The eigenvectors of A A' and the logarithms of its eigenvalues. */
   public static Spectrum ofSquare(double[][] a) {
     double[][] columns = Matrices.transposed(a);
-    double[][] square = Matrices.times(a, columns);
+    double[][] square = Matrices.lowerOfProduct(a, columns);
     for (int i = 0; i < square.length; i++) {
       if (!(square[i][i] > 1e-290 && square[i][i] < 1e290)) {
         throw tooFar();
@@ -31,7 +31,9 @@ public final class Logarithm {
     Spectrum spectrum =
         quick.least() * WELL_CONDITIONED > quick.values()[0] ? quick : byRotations(columns);
     double[] logarithms = new double[a.length];
-    Arrays.setAll(logarithms, i -> Math.log(spectrum.values()[i]));
+    for (int i = 0; i < a.length; i++) {
+ logarithms[i] = Math.log(spectrum.values()[i]);
+ }
     if (!Vectors.isFinite(logarithms)) {
       throw tooFar();
     }

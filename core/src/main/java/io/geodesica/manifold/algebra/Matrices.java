@@ -20,24 +20,49 @@ public final class Matrices {
 
   /** The product a b. Zeros of a cost nothing, so a triangular matrix is best put first. */
   public static double[][] times(double[][] a, double[][] b) {
-    int size = b.length;
+    if (a.length == 3 && isThreeByThree(b)) {
+      return new double[][] {rowTimes(a[0], b), rowTimes(a[1], b), rowTimes(a[2], b)};
+    }
     double[][] product = new double[a.length][];
     for (int i = 0; i < a.length; i++) {
-      double[] sum = new double[b[0].length];
-      double[] factors = a[i];
-      int k = 0;
-      for (; k + 3 < size; k += 4) {
-        addFour(sum, factors, k, b);
+      product[i] = new double[b[0].length];
+      Vectors.addCombination(product[i], product[i].length, a[i], b, b.length);
+    }
+    return product;
+  }
+
+  /** The square product a b up to its diagonal, with zeros above. */
+  public static double[][] lowerOfProduct(double[][] a, double[][] b) {
+    if (isThreeByThree(b)) {
+      double[][] whole = times(a, b);
+      whole[0][1] = whole[0][2] = whole[1][2] = 0;
+      return whole;
+    }
+    double[][] product = new double[a.length][];
+    for (int i = 0; i < a.length; i++) {
+      product[i] = new double[a.length];
+      Vectors.addCombination(product[i], i + 1, a[i], b, b.length);
+    }
+    return product;
+  }
+
+  /** The product a b, where that is known to be symmetric. */
+  public static double[][] symmetricProduct(double[][] a, double[][] b) {
+    double[][] product = lowerOfProduct(a, b);
+    for (int i = 1; i < product.length; i++) {
+      for (int j = 0; j < i; j++) {
+        product[j][i] = product[i][j];
       }
-      for (; k < size; k++) {
-        Vectors.addTo(sum, factors[k], b[k]);
-      }
-      product[i] = sum;
     }
     return product;
   }
 
   public static double[][] transposed(double[][] a) {
+    if (isThreeByThree(a)) {
+      return new double[][] {
+        {a[0][0], a[1][0], a[2][0]}, {a[0][1], a[1][1], a[2][1]}, {a[0][2], a[1][2], a[2][2]}
+      };
+    }
     double[][] transposed = new double[a[0].length][];
     for (int i = 0; i < transposed.length; i++) {
       double[] column = new double[a.length];
@@ -100,13 +125,15 @@ public final class Matrices {
 
   /** The product a s a', for a symmetric s. */
   public static double[][] congruent(double[][] a, double[][] s) {
-    return times(a, transposed(times(a, s)));
+    return symmetricProduct(a, transposed(times(a, s)));
   }
 
   /** Each row times its factor. */
   public static double[][] scaledRows(double[] factors, double[][] a) {
     double[][] scaled = new double[a.length][];
-    Arrays.setAll(scaled, i -> Vectors.times(factors[i], a[i]));
+    for (int i = 0; i < a.length; i++) {
+ scaled[i] = Vectors.times(factors[i], a[i]);
+ }
     return scaled;
   }
 
@@ -135,7 +162,7 @@ public final class Matrices {
 
   /** The symmetric matrix of a function of each pair of these values. */
   public static double[][] ofPairs(double[] values, DoubleBinaryOperator function) {
-    double[][] table = new double[values.length][values.length];
+    double[][] table = zeros(values.length);
     for (int i = 0; i < values.length; i++) {
       for (int j = 0; j <= i; j++) {
         table[i][j] = function.applyAsDouble(values[i], values[j]);
@@ -149,7 +176,12 @@ public final class Matrices {
   public static double[][] function(Spectrum spectrum, DoubleUnaryOperator function) {
     double[] values = new double[spectrum.size()];
     Arrays.setAll(values, i -> function.applyAsDouble(spectrum.values()[i]));
-    return times(transposed(spectrum.vectors()), scaledRows(values, spectrum.vectors()));
+    return composed(values, spectrum.vectors());
+  }
+
+  /** The symmetric matrix with these eigenvalues, whose eigenvectors are these rows. */
+  public static double[][] composed(double[] values, double[][] vectors) {
+    return symmetricProduct(transposed(vectors), scaledRows(values, vectors));
   }
 
   /** Multiplies a symmetric matrix, in the basis of these rows, entry by entry. */
@@ -161,11 +193,10 @@ public final class Matrices {
   public static double[][] invertedLower(double[][] lower) {
     double[][] inverse = new double[lower.length][];
     for (int i = 0; i < lower.length; i++) {
-      double[] row = Vectors.axis(lower.length, i);
-      for (int k = 0; k < i; k++) {
-        Vectors.addTo(row, -lower[i][k], inverse[k]);
-      }
-      inverse[i] = Vectors.times(1 / lower[i][i], row);
+      double[] row = new double[lower.length];
+      row[i] = -1;
+      Vectors.addCombination(row, i, lower[i], inverse, i);
+      inverse[i] = Vectors.times(-1 / lower[i][i], row);
     }
     return inverse;
   }
@@ -192,7 +223,7 @@ public final class Matrices {
 
   public static double[][] unpacked(double[] vector) {
     int size = order(vector);
-    double[][] s = new double[size][size];
+    double[][] s = zeros(size);
     for (int i = 0, next = 0; i < size; i++) {
       s[i][i] = vector[next++];
       for (int j = i + 1; j < size; j++) {
@@ -221,25 +252,30 @@ public final class Matrices {
     return lower;
   }
 
+  /** Tensors come by the million, and a loop of three costs more than its body. */
+  private static boolean isThreeByThree(double[][] a) {
+    return a.length == 3 && a[0].length == 3;
+  }
+
+  private static double[] rowTimes(double[] row, double[][] b) {
+    return new double[] {
+      row[0] * b[0][0] + row[1] * b[1][0] + row[2] * b[2][0],
+      row[0] * b[0][1] + row[1] * b[1][1] + row[2] * b[2][1],
+      row[0] * b[0][2] + row[1] * b[1][2] + row[2] * b[2][2]
+    };
+  }
+
+  /** The JIT leaves {@code new double[n][n]} to a slow call, and does this in line. */
+  public static double[][] zeros(int order) {
+    double[][] zeros = new double[order][];
+    for (int i = 0; i < order; i++) {
+      zeros[i] = new double[order];
+    }
+    return zeros;
+  }
+
   private static int order(double[] triangle) {
     return (int) Math.sqrt(2.0 * triangle.length);
   }
 
-  /** Four rows at once spare three of four loads and stores of the sum. */
-  private static void addFour(double[] sum, double[] factors, int k, double[][] rows) {
-    double f0 = factors[k];
-    double f1 = factors[k + 1];
-    double f2 = factors[k + 2];
-    double f3 = factors[k + 3];
-    if (f0 == 0 && f1 == 0 && f2 == 0 && f3 == 0) {
-      return;
-    }
-    double[] r0 = rows[k];
-    double[] r1 = rows[k + 1];
-    double[] r2 = rows[k + 2];
-    double[] r3 = rows[k + 3];
-    for (int j = 0; j < sum.length; j++) {
-      sum[j] += (f0 * r0[j] + f1 * r1[j]) + (f2 * r2[j] + f3 * r3[j]);
-    }
-  }
 }

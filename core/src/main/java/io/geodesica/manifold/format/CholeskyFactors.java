@@ -31,7 +31,7 @@ public final class CholeskyFactors extends SymmetricMatrices {
   @Override
   double[][] matrix(double[] point) {
     double[][] lower = Matrices.fromLowerTriangle(point);
-    return Matrices.times(lower, Matrices.transposed(lower));
+    return Matrices.symmetricProduct(lower, Matrices.transposed(lower));
   }
 
   @Override

@@ -41,7 +41,7 @@ record SymmetricColumns(int order, boolean whole) {
 
   /** The symmetric part of the row's matrix. */
   double[][] matrix(double[] row) {
-    double[][] matrix = new double[order][order];
+    double[][] matrix = Matrices.zeros(order);
     for (int i = 0, next = 0; i < order; i++) {
       for (int j = i; j < order; j++) {
         matrix[i][j] = whole ? (row[i * order + j] + row[j * order + i]) / 2 : row[next++];
@@ -123,9 +123,7 @@ record SymmetricColumns(int order, boolean whole) {
   }
 
   private Optional<double[][]> cholesky(double[][] matrix) {
-    return Cholesky.of(matrix, 0)
-        .map(found -> IntStream.range(0, order).mapToObj(found::column).toArray(double[][]::new))
-        .map(Matrices::transposed);
+    return Cholesky.of(matrix, 0).map(Cholesky::lower);
   }
 
   /** The sum of the inverse eigenvalues of the correlations, which no choice of units changes. */

@@ -41,6 +41,14 @@ public interface Geometry {
     return Optional.empty();
   }
 
+  /**
+   * A point near the mean of weighted points, if the mean is always unique and such a point costs
+   * less than their Logs.
+   */
+  default Optional<double[]> nearMean(double[][] points, double[] weights) {
+    return Optional.empty();
+  }
+
   /** The factors, if this is known to be a product of several. */
   default List<Geometry> factors() {
     return List.of();

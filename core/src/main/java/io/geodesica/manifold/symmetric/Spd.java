@@ -1,4 +1,6 @@
 package io.geodesica.manifold.symmetric;
+import java.util.Optional;
+import java.util.Arrays;
 
 import io.geodesica.manifold.algebra.Matrices;
 import io.geodesica.manifold.geometry.Curvatures;
@@ -30,6 +32,34 @@ public final class Spd extends SymmetricSpace {
   @Override
   public TangentSpace at(double[] point) {
     return new SpdTangentSpace(Matrices.fromLowerTriangle(point));
+  }
+
+  /**
+   * The mean in Iwasawa's coordinates: of {@code L = N A}, the arithmetic mean of the unit triangles
+   * N, and the geometric mean of the diagonals A. Its determinant is that of the true mean.
+   */
+  @Override
+  public Optional<double[]> nearMean(double[][] points, double[] weights) {
+    double[] mean = new double[dimension()];
+    double[] logarithms = new double[order];
+    double[] shares = new double[order];
+    for (int row = 0; row < points.length; row++) {
+      double[] point = points[row];
+      for (int i = 0, start = 0; i < order; start += ++i) {
+        logarithms[i] += weights[row] * Math.log(point[start + i]);
+        shares[i] = weights[row] / point[start + i];
+        for (int j = 0; j <= i; j++) {
+          mean[start + j] += shares[j] * point[start + j];
+        }
+      }
+    }
+    double[] diagonal = Arrays.stream(logarithms).map(Math::exp).toArray();
+    for (int i = 0, start = 0; i < order; start += ++i) {
+      for (int j = 0; j <= i; j++) {
+        mean[start + j] *= diagonal[j];
+      }
+    }
+    return Optional.of(mean);
   }
 
   @Override

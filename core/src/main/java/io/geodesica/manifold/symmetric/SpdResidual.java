@@ -4,10 +4,10 @@ import static io.geodesica.numerics.Vectors.dot;
 
 import io.geodesica.manifold.algebra.Logarithm;
 import io.geodesica.manifold.algebra.Matrices;
-import io.geodesica.manifold.algebra.Trigonometry;
+import io.geodesica.manifold.geometry.SquaredDistance;
 import io.geodesica.numerics.Spectrum;
 import io.geodesica.numerics.Vectors;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The squared distance from X to exp(W), worked out in the eigenbasis of W.
@@ -18,50 +18,33 @@ import java.util.Arrays;
  * eigenbasis of M, and M against the second derivative of Exp, which is a divided difference of x
  * coth x.
  */
-final class SpdResidual implements Residual {
+final class SpdResidual implements SquaredDistance {
   /** For eigenvalues nearer than this, a derivative is more accurate than a divided difference. */
   private static final double CLOSE = 2e-5;
 
-  private final Spectrum axes;
+  private final SpdSubspace.Ray ray;
+  private final double[][] directions;
+  private final double[] values;
+  private final HalfGaps gaps;
   private final Spectrum missAxes;
   private final double[][] miss;
-  private final double[][] stretch;
-  private final double[][] cotangents;
-  private final double[][] cotangentSlopes;
-  private final double[][] missCotangents;
+  private double @Nullable [][] sincs;
+  private double @Nullable [] gradient;
 
   /**
    * Evaluates the residual.
    *
    * @param factor of X
-   * @param axes of W
+   * @param ray through W
+   * @param values the eigenvalues of W
    */
-  SpdResidual(double[][] factor, Spectrum axes) {
-    this.axes = axes;
-    int order = factor.length;
-    double[] values = axes.values();
-    double[] shrink = new double[order];
-    Arrays.setAll(shrink, i -> Math.exp(-values[i] / 2));
-    missAxes =
-        Logarithm.ofSquare(Matrices.times(Matrices.scaledRows(shrink, axes.vectors()), factor));
-    miss = Matrices.function(missAxes, x -> x);
-    missCotangents =
-        Matrices.ofPairs(missAxes.values(), (a, b) -> cotangent(SpdTangentSpace.curvature(a, b)));
-    stretch = new double[order][order];
-    cotangents = new double[order][order];
-    cotangentSlopes = new double[order][order];
-    for (int i = 0; i < order; i++) {
-      for (int k = 0; k <= i; k++) {
-        double x = (values[i] - values[k]) / 2;
-        double sinc = Trigonometry.sincOfRoot(-x * x);
-        double cos = (shrink[i] / shrink[k] + shrink[k] / shrink[i]) / 2;
-        double slope = x * (1 + cos * Trigonometry.sincSlope(-x * x, cos, sinc) / (sinc * sinc));
-        stretch[i][k] = stretch[k][i] = sinc;
-        cotangents[i][k] = cotangents[k][i] = cos / sinc;
-        cotangentSlopes[i][k] = slope;
-        cotangentSlopes[k][i] = -slope;
-      }
-    }
+  SpdResidual(double[][] factor, double[][] directions, SpdSubspace.Ray ray, double[] values) {
+    this.ray = ray;
+    this.directions = directions;
+    this.values = values;
+    gaps = new HalfGaps(values);
+    missAxes = Logarithm.ofSquare(Matrices.times(Matrices.scaledRows(gaps.shrink, axes()), factor));
+    miss = Matrices.composed(missAxes.values(), missAxes.vectors());
   }
 
   @Override
@@ -71,13 +54,28 @@ final class SpdResidual implements Residual {
 
   @Override
   public double[] gradient() {
-    return Vectors.times(-2, pulledBack(miss));
+    if (gradient == null) {
+      gradient = Vectors.times(-2, pulledBack(miss));
+    }
+    return gradient;
   }
 
   @Override
-  public double[] hessianTimes(double[] vector) {
-    double[][] change = pushed(vector);
-    double[][] product = Matrices.filtered(change, missAxes.vectors(), missCotangents);
+  public double[] slopes() {
+    if (directions.length > 1) {
+      return Vectors.dots(directions, gradient());
+    }
+    double slope = 0;
+    for (int i = 0; i < miss.length; i++) {
+      slope -= 2 * ray.spectrum().values()[i] * miss[i][i];
+    }
+    return new double[] {slope};
+  }
+
+  @Override
+  public double[] hessianTimes(double[] weights) {
+    double[][] change = pushed(Vectors.combine(directions, weights));
+    double[][] product = Matrices.filtered(change, missAxes.vectors(), missCotangents());
     double[][] bend = bend(change);
     for (int i = 0; i < product.length; i++) {
       for (int j = 0; j < product.length; j++) {
@@ -87,37 +85,64 @@ final class SpdResidual implements Residual {
     return pulledBack(product);
   }
 
-  /** As a bilinear form the Hessian needs no way back, and half the products. */
+  /**
+   * As a bilinear form the Hessian needs no way back. The ray stands in for one direction: it is
+   * diagonal here, and Exp does not bend along it.
+   */
   @Override
-  public double[][] curvatures(double[][] directions) {
+  public double[][] curvatures() {
     int count = directions.length;
+    int pivot = ray.pivot();
+    double[] radial = ray.spectrum().values();
+    double[][] cotangents = missCotangents();
     double[][][] changes = new double[count][][];
     double[][][] turned = new double[count][][];
-    double[][] curvatures = new double[count][count];
+    turned[pivot] = Matrices.composed(radial, Matrices.transposed(missAxes.vectors()));
+    double[][] form = Matrices.zeros(count);
+    form[pivot][pivot] =
+        2 * Matrices.inner(Matrices.entrywise(turned[pivot], cotangents), turned[pivot]);
     for (int a = 0; a < count; a++) {
+      if (a == pivot) {
+        continue;
+      }
       changes[a] = pushed(directions[a]);
       turned[a] = Matrices.congruent(missAxes.vectors(), changes[a]);
-      double[][] weighed = Matrices.entrywise(turned[a], missCotangents);
+      double[][] weighed = Matrices.entrywise(turned[a], cotangents);
       double[][] bend = bend(changes[a]);
-      for (int b = 0; b <= a; b++) {
-        curvatures[a][b] =
-            2 * Matrices.inner(weighed, turned[b]) + 4 * Matrices.inner(bend, changes[b]);
-        curvatures[b][a] = curvatures[a][b];
+      for (int b = 0; b < count; b++) {
+        if (b <= a || b == pivot) {
+          double bent = b == pivot ? onDiagonal(bend, radial) : Matrices.inner(bend, changes[b]);
+          form[a][b] = form[b][a] = 2 * Matrices.inner(weighed, turned[b]) + 4 * bent;
+        }
       }
     }
-    return curvatures;
+    return ray.onDirections(form);
+  }
+
+  private double[][] axes() {
+    return ray.spectrum().vectors();
+  }
+
+  private double[][] sincs() {
+    if (sincs == null) {
+      sincs = gaps.sincs();
+    }
+    return sincs;
+  }
+
+  private double[][] missCotangents() {
+    return new HalfGaps(missAxes.values()).cotangents();
   }
 
   /** dExp of a vector. */
   private double[][] pushed(double[] vector) {
-    return Matrices.entrywise(
-        Matrices.congruent(axes.vectors(), Matrices.unpacked(vector)), stretch);
+    return Matrices.entrywise(Matrices.congruent(axes(), Matrices.unpacked(vector)), sincs());
   }
 
   /** The adjoint of {@link #pushed}. */
   private double[] pulledBack(double[][] s) {
     return Matrices.packed(
-        Matrices.congruent(Matrices.transposed(axes.vectors()), Matrices.entrywise(s, stretch)));
+        Matrices.congruent(Matrices.transposed(axes()), Matrices.entrywise(s, sincs())));
   }
 
   /**
@@ -125,15 +150,16 @@ final class SpdResidual implements Residual {
    */
   private double[][] bend(double[][] change) {
     int order = change.length;
-    double[][] bend = new double[order][order];
+    double[][] cotangents = gaps.cotangents();
+    double[][] slopes = gaps.cotangentSlopes();
+    double[][] bend = Matrices.zeros(order);
     for (int j = 0; j < order; j++) {
       for (int i = 0; i < order; i++) {
-        double gap = axes.values()[i] - axes.values()[j];
+        double gap = values[i] - values[j];
         if (Math.abs(gap) > CLOSE) {
-          double factor = miss[i][j] / gap;
-          add(bend[j], change[i], factor, cotangents[i], -1, cotangents[j]);
+          add(bend[j], change[i], miss[i][j] / gap, cotangents[i], -1, cotangents[j]);
         } else {
-          add(bend[j], change[i], miss[i][j] / 4, cotangentSlopes[i], 1, cotangentSlopes[j]);
+          add(bend[j], change[i], miss[i][j] / 4, slopes[i], 1, slopes[j]);
         }
       }
     }
@@ -147,9 +173,12 @@ final class SpdResidual implements Residual {
     }
   }
 
-  /** x coth x, where z = -x^2. */
-  private static double cotangent(double z) {
-    double sinc = Trigonometry.sincOfRoot(z);
-    return Math.sqrt(1 / (sinc * sinc) - z);
+  /** The inner product with a diagonal matrix. */
+  private static double onDiagonal(double[][] matrix, double[] diagonal) {
+    double sum = 0;
+    for (int i = 0; i < diagonal.length; i++) {
+      sum += matrix[i][i] * diagonal[i];
+    }
+    return sum;
   }
 }

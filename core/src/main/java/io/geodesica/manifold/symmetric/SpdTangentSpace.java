@@ -75,8 +75,8 @@ final class SpdTangentSpace implements SymmetricTangentSpace {
 
   @Override
   public Log log(double[] target, Hint hint, Effort effort) {
-    double[][] logarithm = Matrices.function(Logarithm.ofSquare(whitened(target)), x -> x);
-    return new Log(Matrices.packed(logarithm), 0, Hint.NONE);
+    Spectrum axes = Logarithm.ofSquare(whitened(target));
+    return new Log(Matrices.packed(Matrices.composed(axes.values(), axes.vectors())), 0, Hint.NONE);
   }
 
   @Override
@@ -127,16 +127,12 @@ final class SpdTangentSpace implements SymmetricTangentSpace {
 
   @Override
   public Subspace subspace(double[][] directions) {
-    return Residual.subspace(directions, this::residual);
-  }
-
-  private Residual residual(double[] target, double[] w) {
-    return new SpdResidual(whitened(target), spectrum(w));
+    return new SpdSubspace(this, directions);
   }
 
   /** A factor of the target, in the coordinates that make this point the identity. */
-  private double[][] whitened(double[] target) {
-    return Matrices.times(inverse, Matrices.fromLowerTriangle(target));
+  double[][] whitened(double[] target) {
+    return Matrices.lowerOfProduct(inverse, Matrices.fromLowerTriangle(target));
   }
 
   private static Spectrum spectrum(double[] vector) {
