@@ -1,5 +1,6 @@
 package io.geodesica.analysis;
 
+import io.geodesica.statistics.TangentProjections;
 import io.geodesica.Host;
 import io.geodesica.analysis.output.Cells;
 import io.geodesica.analysis.output.LayoutBuilder;
@@ -67,6 +68,7 @@ public record LinearizedPgaAnalysis(PgaSettings settings) implements Analysis {
 
     run.checkShare(
         data, data.count(), logs.variance() - Arrays.stream(eigenvalues, 0, data.count()).sum());
+    TangentProjections projections = TangentProjections.of(logs, directions, run.work.part(1, 1));
     List<Layout> layouts = layouts(run.spec(data.count()), input.columns());
     ResultTable components =
         new ResultTable(
@@ -81,22 +83,17 @@ public record LinearizedPgaAnalysis(PgaSettings settings) implements Analysis {
         run.points.statuses.table(
             layouts.get(1),
             (sink, row) ->
-                run.writeScores(sink, Vectors.dots(directions, logs.vectors()[fit.indexOf(row)])));
+                run.writeScores(sink, projections.at(fit.indexOf(row)).scores()));
     Findings findings =
         new Findings.Pga(
             new Findings.Cloud(run.points),
             new Findings.Axes(logs.base(), directions),
             Arrays.copyOf(eigenvalues, directions.length),
             logs.variance(),
-            row -> inTangentSpace(logs.vectors()[fit.indexOf(row)], directions),
+            row -> projections.at(fit.indexOf(row)),
             Optional.empty());
     return run.outcome(
             data, directions, eigenvalues, components, scores)
         .with(findings);
-  }
-
-  private static Projection inTangentSpace(double[] log, double[][] directions) {
-    double[] rest = Vectors.rejection(log, directions);
-    return new Projection(Vectors.dots(directions, log), Vectors.dot(rest, rest));
   }
 }

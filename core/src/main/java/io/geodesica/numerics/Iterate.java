@@ -14,6 +14,11 @@ public interface Iterate<T extends Iterate<T>> {
 
   double[] gradient();
 
+  /** The dimension of the space that is searched. */
+  default int freedom() {
+    return gradient().length;
+  }
+
   /** The vector times a guess at the inverse Hessian, such as that of flat space. */
   double[] precondition(double[] vector);
 

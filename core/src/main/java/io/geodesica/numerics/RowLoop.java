@@ -9,7 +9,9 @@ import java.util.function.ObjIntConsumer;
 /** One sum over rows, cut into chunks that any thread may claim. */
 final class RowLoop {
   private static final int MOST_CHUNKS = 64;
-  private static final int ROWS_PER_CHECK = 16;
+
+  /** So many rows are each quick, and only every sixteenth asks whether to stop. */
+  private static final int MANY_ROWS = 10_000;
 
   /** Wide sums get fewer chunks, since each chunk holds one. */
   private static final int MOST_ENTRIES = 1 << 22;
@@ -84,7 +86,7 @@ final class RowLoop {
     int from = (int) ((long) rows * chunk / chunks());
     int to = (int) ((long) rows * (chunk + 1) / chunks());
     for (int row = from; row < to; row++) {
-      if ((row - from) % ROWS_PER_CHECK == 0) {
+      if ((row & (rows < MANY_ROWS ? 0 : 15)) == 0) {
         check.run();
       }
       term.accept(sum, row);

@@ -1,5 +1,6 @@
 package io.geodesica.statistics;
 
+import io.geodesica.statistics.Projector.Projection;
 import static io.geodesica.numerics.Vectors.dot;
 
 import io.geodesica.manifold.geometry.Effort;
@@ -36,20 +37,19 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
   /** The rows that are projected afresh and thoroughly at each step. */
   private final BitSet doubtful;
 
+  /** Whether all rows were at this one. */
+  private final boolean isFresh;
+
   private final Work work;
   private final double[][] directions;
-
-  /** Each row's scores less its linearized ones, row after row. */
-  private final double[] offsets;
-
+  private final Projection[] rows;
   private final Hint[] hints;
-  private final double[] losses;
   private final double value;
   private final double[] gradient;
 
   DirectionIterate(
       NextDirection problem, double[] direction, Effort effort, BitSet doubtful, Work work) {
-    this(problem, direction, effort, doubtful, work, null);
+    this(problem, direction, effort, doubtful, false, work, null);
   }
 
   /** Projects all rows, starting from their projections at a nearby direction if there is one. */
@@ -58,28 +58,19 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
       double[] direction,
       Effort effort,
       BitSet doubtful,
+      boolean isFresh,
       Work work,
       @Nullable DirectionIterate nearby) {
-    this.doubtful = doubtful;
     this.problem = problem;
     this.direction = direction;
     this.effort = effort;
+    this.doubtful = doubtful;
+    this.isFresh = isFresh;
     this.work = work;
-    Logs logs = problem.logs();
     directions = problem.with(direction);
-    int count = directions.length;
-    offsets = nearby == null ? new double[logs.sample().size() * count] : nearby.offsets.clone();
-    hints = (nearby == null ? logs.hints() : nearby.hints).clone();
-    double error = nearby == null ? 1 : 0.1 * Vectors.distance(direction, nearby.direction);
-    Projector projector = new Projector(logs, directions, effort);
-    Projector thorough = doubtful.isEmpty() ? projector : new Projector(logs.base(), directions);
-    losses = new double[hints.length];
-    double[] sums =
-        work.nextPass()
-            .sum(
-                hints.length,
-                direction.length + 1,
-                (sum, row) -> add(sum, row, doubtful.get(row) ? thorough : projector, error));
+    rows = new Projection[problem.logs().sample().size()];
+    hints = (nearby == null ? problem.logs().hints() : nearby.hints).clone();
+    double[] sums = work.nextPass().sum(rows.length, direction.length + 1, new Pass(nearby)::add);
     double[] excess = problem.samplingError(direction);
     value = sums[direction.length] + dot(direction, excess);
     gradient =
@@ -87,18 +78,37 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
             Vectors.plus(Arrays.copyOf(sums, direction.length), 2, excess), directions);
   }
 
+  /** The direction with its final sign, and the rows projected as a stored model will. */
+  static DirectionIterate afresh(NextDirection problem, double[] direction, Work work) {
+    double[] signed = Signs.fixed(problem.logs(), direction);
+    return new DirectionIterate(problem, signed, Effort.FINE, new BitSet(), true, work, null);
+  }
+
+  /** The rows' projections, if they are those that a stored model gives. */
+  Optional<Projections> freshProjections() {
+    return isFresh
+        ? Optional.of(Projections.of(rows, problem.logs().sample().weights(), work))
+        : Optional.empty();
+  }
+
   /** The same direction, with these rows projected afresh from here on. */
-  DirectionIterate doubting(BitSet rows) {
-    return new DirectionIterate(problem, direction, effort, rows, work, this);
+  DirectionIterate doubting(BitSet doubted) {
+    return new DirectionIterate(problem, direction, effort, doubted, false, work, this);
+  }
+
+  /** The direction that a step leads to. */
+  double[] turned(double[] step) {
+    return Vectors.normalized(Vectors.rejection(Vectors.plus(direction, 1, step), problem.earlier()));
   }
 
   /** The rows that have another loss in these projections. */
   BitSet disagreements(Projections others, double noise) {
-    BitSet rows = new BitSet();
-    for (int row = 0; row < losses.length; row++) {
-      rows.set(row, Math.abs(problem.criterion().loss(others.rows()[row]) - losses[row]) > noise);
+    Criterion criterion = problem.criterion();
+    BitSet found = new BitSet();
+    for (int row = 0; row < rows.length; row++) {
+      found.set(row, Math.abs(criterion.loss(others.rows()[row]) - criterion.loss(rows[row])) > noise);
     }
-    return rows;
+    return found;
   }
 
   @Override
@@ -112,53 +122,75 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
   }
 
   @Override
+  public int freedom() {
+    return problem.freedom();
+  }
+
+  @Override
   public double[] precondition(double[] vector) {
     return Vectors.rejection(problem.precondition(vector), directions);
   }
 
   @Override
   public Optional<Move<DirectionIterate>> move(double[] step) {
-    double[] turned =
-        Vectors.normalized(Vectors.rejection(Vectors.plus(direction, 1, step), problem.earlier()));
     // Where many rows jump, those that were followed would stay behind in their poorer minima.
     boolean jumpy =
         problem.isRugged() || (problem.logs().sample().wavy() && effort.equals(Effort.ROUGH));
     DirectionIterate nearby = Vectors.norm(step) <= WARM_TURN && !jumpy ? this : null;
     return Optional.of(
-        new Turn(direction, new DirectionIterate(problem, turned, effort, doubtful, work, nearby)));
+        new Turn(direction, new DirectionIterate(problem, turned(step), effort, doubtful, false, work, nearby)));
   }
 
-  private void add(double[] sum, int row, Projector projector, double error) {
-    Logs logs = problem.logs();
-    double weight = logs.sample().weights()[row];
-    int count = directions.length;
-    double[] log = logs.vectors()[row];
-    double[] linearized = projector.linearized(log);
-    double[] offset = Arrays.copyOfRange(offsets, row * count, (row + 1) * count);
-    double[] point = logs.sample().points()[row];
-    boolean follows = logs.sample().wavy() && error <= 0.1 * WAVY_WARM_TURN;
-    Optional<Descent> found =
-        (follows || Vectors.norm(offset) <= WARM_OFFSET * Vectors.norm(log)) && !doubtful.get(row)
-            ? projector.tryDescent(
-                point, log, Vectors.plus(linearized, 1, offset), error, hints[row])
-            : Optional.empty();
-    if (found.isEmpty()) {
-      found = projector.tryDescent(point, log, linearized, 1, logs.hints()[row]);
+  /** The way through the rows that fills this iterate. */
+  private final class Pass {
+    private final Logs logs = problem.logs();
+    private final @Nullable DirectionIterate nearby;
+    private final Projector quick;
+    private final Projector thorough;
+
+    /** The relative error that the nearby projections are thought to have here. */
+    private final double error;
+
+    Pass(@Nullable DirectionIterate nearby) {
+      this.nearby = nearby;
+      error = nearby == null ? 1 : 0.1 * Vectors.distance(direction, nearby.direction);
+      quick = isFresh ? new Projector(logs.base(), directions, work) : problem.projector(direction, effort, Math.sqrt(Projector.tolerance(effort)) / 2, work);
+      thorough = doubtful.isEmpty() ? quick : new Projector(logs.base(), directions, work);
     }
-    // A row that fails counts against this direction, with its whole distance from the base.
-    Projector.Projection projection =
-        found.isPresent() ? found.get().projection() : projector.atBase(log);
-    System.arraycopy(
-        Vectors.minus(projection.scores(), linearized), 0, offsets, row * count, count);
-    losses[row] = problem.criterion().loss(projection);
-    sum[log.length] += weight * losses[row];
-    try {
-      if (found.isPresent()) {
-        hints[row] = found.get().local().hint();
-        Vectors.addTo(sum, weight, problem.criterion().gradient(found.get()));
+
+    void add(double[] sum, int row) {
+      double weight = logs.sample().weights()[row];
+      double[] log = logs.vectors()[row];
+      Projector projector = doubtful.get(row) ? thorough : quick;
+      double[] linearized = projector.linearized(log);
+      Optional<Descent> found =
+          followed(row, linearized)
+              .or(() -> projector.tryDescent(logs.sample().points()[row], log, linearized, 1, logs.hints()[row]));
+      // A row that fails counts against this direction, with its whole distance from the base.
+      rows[row] = found.isPresent() ? found.get().projection() : projector.atBase(log);
+      sum[log.length] += weight * problem.criterion().loss(rows[row]);
+      try {
+        if (found.isPresent()) {
+          hints[row] = found.get().local().hint();
+          Vectors.addTo(sum, weight, problem.criterion().gradient(found.get()));
+        }
+      } catch (GeometryException e) {
+        // A row without a derivative does not pull, and still counts in the value.
       }
-    } catch (GeometryException e) {
-      // A row without a derivative does not pull, and still counts in the value.
+    }
+
+    /** Descends from the nearby scores, moved as far as the linearized ones have. */
+    private Optional<Descent> followed(int row, double[] linearized) {
+      if (nearby == null || doubtful.get(row)) {
+        return Optional.empty();
+      }
+      double[] log = logs.vectors()[row];
+      double[] start = nearby.rows[row].scores().clone();
+      start[start.length - 1] += linearized[start.length - 1] - dot(nearby.direction, log);
+      boolean follows = logs.sample().wavy() && error <= 0.1 * WAVY_WARM_TURN;
+      return follows || Vectors.distance(start, linearized) <= WARM_OFFSET * Vectors.norm(log)
+          ? quick.tryDescent(logs.sample().points()[row], log, start, error, hints[row])
+          : Optional.empty();
     }
   }
 

@@ -26,6 +26,7 @@ record DirectionSearch(NextDirection problem, Work work) {
   /** In radians, as are the other angles here. */
   private static final double CLEARLY_APART = 0.1;
 
+  private static final double FINEST_TURN = 1e-7;
   private static final double LONGEST_TURN = 0.3;
 
   /** Among wavy rows the dips are narrow. */
@@ -37,11 +38,12 @@ record DirectionSearch(NextDirection problem, Work work) {
   /** So many wavy rows stand for all in a rough descent. */
   private static final int ROUGH_ROWS = 1000;
 
+  private static final int MOST_FINE_STEPS = 120;
   private static final int MOST_ROUNDS = 4;
 
   Found from(List<double[]> starts) {
     if (starts.size() == 1 && !isCostly()) {
-      return checked(finely(starts.get(0), new BitSet()));
+      return from(new DirectionIterate(problem, starts.get(0), Effort.FINE, new BitSet(), work));
     }
     NextDirection rough = isCostly() ? problem.thinned(ROUGH_ROWS) : problem;
     List<Result<DirectionIterate>> ends =
@@ -79,11 +81,32 @@ record DirectionSearch(NextDirection problem, Work work) {
     return new Found(found.direction, found.projections, new Verdict(found.verdict.stop(), rival));
   }
 
+  /** A fine descent from one start. The fresh projection that checks it takes its last step. */
+  Found from(DirectionIterate start) {
+    StoppingRule rule = rule(Effort.FINE, FINEST_TURN, MOST_FINE_STEPS).stoppingAtJump(isCostly());
+    Result<DirectionIterate> end =
+        Minimizer.minimize(
+            start,
+            rule.leavingLastStep(problem.isSmooth()),
+            SampledHessian.secants(problem, start.direction, work.part(0, 0)));
+    return checked(
+        end.stepLeft()
+            .map(step -> DirectionIterate.afresh(problem, end.iterate().turned(step), work))
+            .map(last -> Minimizer.minimize(last, rule))
+            .orElse(end));
+  }
+
   /** The figures of a direction that needed no search. */
   Found at(double[] direction, Verdict verdict) {
     double[] signed = Signs.fixed(problem.logs(), direction);
     return new Found(
         signed, Projections.onto(problem.with(signed), problem.logs(), work.nextPass()), verdict);
+  }
+
+  private Found at(DirectionIterate end, Verdict verdict) {
+    return end.freshProjections()
+        .map(projections -> new Found(end.direction, projections, verdict))
+        .orElseGet(() -> at(end.direction, verdict));
   }
 
   Result<DirectionIterate> roughly(double[] start) {
@@ -99,7 +122,7 @@ record DirectionSearch(NextDirection problem, Work work) {
 
   private Result<DirectionIterate> finely(double[] start, BitSet doubtful) {
     return descend(
-        new DirectionIterate(problem, start, Effort.FINE, doubtful, work), 1e-7, 120, isCostly());
+        new DirectionIterate(problem, start, Effort.FINE, doubtful, work), FINEST_TURN, MOST_FINE_STEPS, isCostly());
   }
 
   /** Then closing in on one of the rows' countless jumps would take long, and gain little. */
@@ -114,7 +137,7 @@ record DirectionSearch(NextDirection problem, Work work) {
     Result<DirectionIterate> end = first;
     Found best = null;
     for (int round = 1; ; round++) {
-      Found found = at(end.iterate().direction, Verdict.CERTAIN.with(end.stop()));
+      Found found = at(end.iterate(), Verdict.CERTAIN.with(end.stop()));
       double loss = problem.criterion().loss(found.projections);
       boolean stands = Math.abs(loss - end.iterate().value()) <= noise;
       if (best == null || loss <= problem.criterion().loss(best.projections) + noise) {
@@ -131,24 +154,26 @@ record DirectionSearch(NextDirection problem, Work work) {
       }
       end =
           isCostly()
-              ? descend(end.iterate().doubting(doubtful), 1e-7, 120, true)
+              ? descend(end.iterate().doubting(doubtful), FINEST_TURN, MOST_FINE_STEPS, true)
               : finely(found.direction, doubtful);
     }
   }
 
   private Result<DirectionIterate> descend(
       DirectionIterate start, double shortestTurn, int evaluations, boolean stopsAtJump) {
+    return Minimizer.minimize(start, rule(start.effort, shortestTurn, evaluations).stoppingAtJump(stopsAtJump));
+  }
+
+  private StoppingRule rule(Effort effort, double shortestTurn, int evaluations) {
     Logs logs = problem.logs();
     // A faint component's direction is blurred by the errors in the strong ones' scores.
-    double blur = logs.error(start.effort) / Math.sqrt(problem.eigenvalue());
-    double wavyTurn = isCostly() && start.effort.equals(Effort.FINE) ? WAVY_TURN / 4 : WAVY_TURN;
-    return Minimizer.minimize(
-        start,
-        new StoppingRule(
-            Math.max(shortestTurn, blur),
-            logs.sample().wavy() ? wavyTurn : LONGEST_TURN,
-            logs.noise(start.effort),
-            evaluations).stoppingAtJump(stopsAtJump));
+    double blur = logs.error(effort) / Math.sqrt(problem.eigenvalue());
+    double wavyTurn = isCostly() && effort.equals(Effort.FINE) ? WAVY_TURN / 4 : WAVY_TURN;
+    return new StoppingRule(
+        Math.max(shortestTurn, blur),
+        logs.sample().wavy() ? wavyTurn : LONGEST_TURN,
+        logs.noise(effort),
+        evaluations);
   }
 
   private static boolean hasRival(

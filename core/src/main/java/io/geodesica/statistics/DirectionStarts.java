@@ -20,6 +20,7 @@ final class DirectionStarts {
   private static final int[] RING_SIZES = {12, 6, 6};
 
   private static final int SCANNED_ROWS = 200;
+  private static final int FEWEST_ROWS = 24;
   private static final int MOST_STARTS = 3;
   private static final int FAR_ROWS = 8;
 
@@ -44,8 +45,12 @@ final class DirectionStarts {
   private final double[][] axes;
 
   DirectionStarts(NextDirection problem, Work work) {
+    this(problem, firstRows(problem), work);
+  }
+
+  private DirectionStarts(NextDirection problem, int rows, Work work) {
     this.whole = problem;
-    this.problem = problem.thinned(SCANNED_ROWS);
+    this.problem = problem.thinned(rows);
     this.work = work;
     // The leading linearized axes, less what the earlier directions have taken.
     int count = Math.min(problem.axes().size(), problem.earlier().length + RING_SIZES.length + 1);
@@ -60,6 +65,14 @@ final class DirectionStarts {
     boolean needsRing =
         leading.length == 1 && hasSpikes() && problem.earlier().length + 1 < leading[0].length;
     axes = needsRing ? new double[][] {leading[0], across(problem.with(leading[0]))} : leading;
+  }
+
+  /** Large matrices get a first look on fewer rows, which is enough if curvature adds little. */
+  private static int firstRows(NextDirection problem) {
+    Sample sample = problem.logs().sample();
+    return problem.isSmooth() && sample.manifold().symmetricCurvatures().isPresent()
+        ? Math.max(FEWEST_ROWS, Math.min(SCANNED_ROWS, sample.affordableRows(RING_SIZES[0])))
+        : SCANNED_ROWS;
   }
 
   /** The best direction in flat space, given the earlier ones. */
@@ -77,6 +90,9 @@ final class DirectionStarts {
     List<Dip> dips = new ArrayList<>();
     for (int ring = 0; ring < rings; ring++) {
       dips.addAll(scanRing(ring, atAxis));
+    }
+    if (isContested() && problem.logs().sample().size() < Math.min(SCANNED_ROWS, whole.logs().sample().size())) {
+      return new DirectionStarts(whole, SCANNED_ROWS, work).scan();
     }
     double lowest = dips.stream().mapToDouble(Dip::loss).min().orElse(atAxis);
     List<Dip> spikes = hasSpikes() ? spikes(lowest) : List.of();

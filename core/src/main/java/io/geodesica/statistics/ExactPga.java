@@ -121,20 +121,30 @@ public record ExactPga(List<Component> components, Projections projections) {
   }
 
   private static ExactPga search(NextDirection problem, Work work) {
-    Projections linearized = linearized(problem, work.part(0, 0.1));
-    DirectionStarts starts = new DirectionStarts(problem, work.part(0.1, 0.15));
-    DirectionSearch search = new DirectionSearch(problem, work.part(0.15, 1));
-    Found best =
-        problem.freedom() == 0
-            ? search.at(starts.linearized(), Verdict.CERTAIN)
-            : search.from(starts.scan());
+    DirectionStarts starts = new DirectionStarts(problem, work.part(0, 0.1));
+    DirectionSearch search = new DirectionSearch(problem, work.part(0.1, 0.9));
+    List<double[]> scanned = problem.freedom() == 0 ? List.of() : starts.scan();
+    if (problem.earlier().length == 0 && problem.isSmooth() && scanned.size() == 1
+        && Vectors.distance(scanned.get(0), starts.linearized()) == 0) {
+      // The rows' projections onto the linearized axis are the search's first as well.
+      DirectionIterate first = DirectionIterate.afresh(problem, problem.axes().vectors()[0], search.work());
+      return noWorse(search, search.from(first), first.freshProjections().orElseThrow());
+    }
+    Found best = scanned.isEmpty() ? search.at(starts.linearized(), Verdict.CERTAIN) : search.from(scanned);
+    return noWorse(search, best, linearized(problem, work.part(0.9, 1)));
+  }
+
+  /** The first component never serves the criterion worse than the linearized one. */
+  private static ExactPga noWorse(DirectionSearch search, Found found, Projections linearized) {
+    NextDirection problem = search.problem();
+    Found best = found;
     if (problem.earlier().length > 0) {
       return one(problem, best, linearized);
     }
     Criterion criterion = problem.criterion();
     double enough = criterion.loss(linearized) + problem.logs().noise(Effort.FINE);
     if (criterion.loss(best.projections()) > enough) {
-      best = search.from(List.of(starts.linearized()));
+      best = search.from(List.<double[]>of(problem.axes().vectors()[0]));
     }
     double loss = criterion.loss(best.projections());
     if (loss > criterion.loss(linearized)) {

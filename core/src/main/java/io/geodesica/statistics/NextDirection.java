@@ -19,6 +19,8 @@ record NextDirection(
   /** Near-equal eigenvalues would make the flat guess take huge steps. */
   private static final double LEAST_GAP = 0.05;
 
+  private static final int CROWD = 10_000;
+
   NextDirection(Logs logs, Spectrum axes, double[][] earlier, Criterion criterion) {
     this(logs, axes, earlier, criterion, false);
   }
@@ -42,6 +44,19 @@ record NextDirection(
     boolean few =
         !isThinned && logs.sample().affordablePasses() >= 4 * DirectionMultistart.AMPLE_PASSES;
     return Vectors.angleBetweenLines(one, other) < (few ? 0.004 : 0.03);
+  }
+
+  /** Whether the loss is nearly smooth: projections do not jump, or are too many for one to tell. */
+  boolean isSmooth() {
+    return !logs.sample().wavy() && (!logs.reachesRightAngle() || logs.sample().size() >= CROWD);
+  }
+
+  /**
+   * A projector for a search. Newton's last step gives the residual to third order, so smooth
+   * projections can end on a longer one.
+   */
+  Projector projector(double[] direction, Effort effort, double lastStep, Work work) {
+    return new Projector(logs, with(direction), effort, isSmooth() && criterion == Criterion.RESIDUAL ? lastStep : 0, work);
   }
 
   /** The dimension of the sphere of directions to choose from. */
@@ -103,7 +118,7 @@ record NextDirection(
   /** The loss, just well enough to compare starts. */
   double roughLoss(double[] direction, Work work) {
     Sample sample = logs.sample();
-    Projector projector = new Projector(logs, with(direction), Effort.ROUGH);
+    Projector projector = projector(direction, Effort.ROUGH, Math.cbrt(Effort.ROUGH.accuracy()), work);
     double[] loss =
         work.nextPass()
             .sum(

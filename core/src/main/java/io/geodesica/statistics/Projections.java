@@ -15,21 +15,26 @@ public record Projections(Projection[] rows, double[] variances, double residual
   /** Projects each row afresh, as a stored model will. */
   static Projections onto(double[][] directions, Logs logs, Work work) {
     Sample sample = logs.sample();
-    Projector projector = new Projector(logs.base(), directions);
+    Projector projector = new Projector(logs.base(), directions, work);
     Projection[] rows = new Projection[sample.size()];
-    int count = directions.length;
+    work.forEach(
+        rows.length,
+        row -> rows[row] = projector.project(sample.points()[row], logs.vectors()[row], logs.hints()[row]));
+    return of(rows, sample.weights(), work);
+  }
+
+  static Projections of(Projection[] rows, double[] weights, Work work) {
+    int count = rows[0].scores().length;
     double[] sums =
-        work.sum(
+        work.inner().sum(
             rows.length,
             count + 1,
             (sum, row) -> {
-              rows[row] =
-                  projector.project(sample.points()[row], logs.vectors()[row], logs.hints()[row]);
               double[] scores = rows[row].scores();
               for (int i = 0; i < count; i++) {
-                sum[i] += sample.weights()[row] * scores[i] * scores[i];
+                sum[i] += weights[row] * scores[i] * scores[i];
               }
-              sum[count] += sample.weights()[row] * rows[row].squaredDistance();
+              sum[count] += weights[row] * rows[row].squaredDistance();
             });
     return new Projections(rows, Arrays.copyOf(sums, count), sums[count]);
   }

@@ -1,5 +1,7 @@
 package io.geodesica.statistics;
 
+import io.geodesica.Host;
+import io.geodesica.numerics.Work;
 import static io.geodesica.numerics.Vectors.dot;
 import static io.geodesica.numerics.Vectors.norm;
 
@@ -43,11 +45,17 @@ public final class Projector {
    *
    * @param local the distance function there
    * @param walls the edges that hold it back
+   * @param lastStep from where {@code local} was taken to the scores, unless that is negligible
    */
-  record Descent(Projection projection, SquaredDistance local, List<Wall> walls) {
+  record Descent(Projection projection, SquaredDistance local, List<Wall> walls, Optional<double[]> lastStep) {
+    Descent(Projection projection, SquaredDistance local, List<Wall> walls) {
+      this(projection, local, walls, Optional.empty());
+    }
+
     /** The gradient of the Lagrangian: that of the squared distance, and the walls' forces. */
     double[] gradient() {
-      double[] gradient = local.gradient();
+      double[] gradient =
+          lastStep.map(step -> Vectors.plus(local.gradient(), 1, local.hessianTimes(step))).orElseGet(local::gradient);
       for (Wall wall : walls) {
         gradient = Vectors.plus(gradient, wall.force(), wall.normal());
       }
@@ -61,6 +69,9 @@ public final class Projector {
   /** A step, as a fraction of the distance from the base, that barely changes the curvatures. */
   private static final double NEARBY = 1e-3;
 
+  /** A point of so many numbers can take a second to project. */
+  private static final int LARGE_POINT = 5000;
+
   private static final int MOST_EVALUATIONS = 80;
   private static final int MOST_BACKTRACKS = 10;
   private static final int MOST_RESUMPTIONS = 8;
@@ -70,6 +81,7 @@ public final class Projector {
   private final SubspaceEdges edges;
   private final double floor;
   private final Effort effort;
+  private final Work work;
 
   /** Whether the way to the base is no guide to a way to the subspace. */
   private final boolean wavy;
@@ -77,29 +89,48 @@ public final class Projector {
   /** The step, as a fraction of the distance from the base, at which a descent has converged. */
   private final double tolerance;
 
+  /** The longest step that ends a descent, and whose effect is left to Taylor's series. */
+  private final double lastStep;
+
   /** A projector onto Exp(span U), for orthonormal directions U. */
   public Projector(TangentSpace base, double[][] directions) {
     this(base, directions, Effort.FULL);
   }
 
+  /** The same, whose long projections end when the work is cancelled. */
+  public Projector(TangentSpace base, double[][] directions, Work work) {
+    this(base, directions, Effort.FULL, false, 0, work);
+  }
+
   Projector(TangentSpace base, double[][] directions, Effort effort) {
-    this(base, directions, effort, false);
+    this(base, directions, effort, false, 0, Work.of(Host.plain(1)));
   }
 
-  /** A projector for these rows, which even at a rough effort avoids their detours. */
-  Projector(Logs logs, double[][] directions, Effort effort) {
-    this(logs.base(), directions, effort, logs.sample().wavy());
+  /**
+   * A projector for a search among these rows, which even at a rough effort avoids their detours.
+   *
+   * @param lastStep as a fraction of the distance from the base. It leaves the gradient wrong by
+   *     its square, and the squared distance by its cube
+   */
+  Projector(Logs logs, double[][] directions, Effort effort, double lastStep, Work work) {
+    this(logs.base(), directions, effort, logs.sample().wavy(), lastStep, work);
   }
 
-  private Projector(TangentSpace base, double[][] directions, Effort effort, boolean wavy) {
+  private Projector(TangentSpace base, double[][] directions, Effort effort, boolean wavy, double lastStep, Work work) {
+    this.work = work;
     this.wavy = wavy;
     this.directions = directions;
     this.subspace = base.subspace(directions);
     this.edges = new SubspaceEdges(base, directions);
     this.floor = 16 * base.resolution();
     this.effort = effort;
-    // The last step squares the scores' error, but a gradient taken here is off by all of it.
-    this.tolerance = Math.pow(effort.accuracy(), 0.7);
+    this.tolerance = tolerance(effort);
+    this.lastStep = lastStep;
+  }
+
+  /** The last step squares the scores' error, but a gradient taken before it is off by all of it. */
+  static double tolerance(Effort effort) {
+    return Math.pow(effort.accuracy(), 0.7);
   }
 
   /** The projection of a point, given its Log at the base and that Log's hint. */
@@ -167,11 +198,12 @@ public final class Projector {
     // Without a hint even a quick Log searches, and that is enough for a rough descent.
     Hint guide = error >= 1 && wavy && !careful ? Hint.NONE : hint;
     Effort first = careful ? new Effort(used.accuracy(), scale, true) : used;
+    Subspace.Target target = subspace.seenFrom(point);
     double[] scores = start;
     SquaredDistance here = null;
     for (int shrunk = 0; here == null; shrunk++) {
       try {
-        here = subspace.squaredDistance(point, scores, guide, first);
+        here = target.at(scores, guide, first);
       } catch (GeometryException e) {
         if (shrunk == 3) {
           throw e;
@@ -183,18 +215,18 @@ public final class Projector {
                 : Vectors.times(shrunk == 1 ? 0.5 : 0, scores);
       }
     }
-    Descent descent = newton(point, scale, scores, here, used);
+    Descent descent = newton(point, target, scale, scores, here, used);
     for (int round = 0; effort.thorough() && needsCheck(descent); round++) {
       Projection end = descent.projection;
       Effort full = effort.atScale(scale);
-      here = subspace.squaredDistance(point, end.scores, descent.local.hint(), full);
+      here = target.at(end.scores, descent.local.hint(), full);
       if (here.value() >= end.squaredDistance - 100 * noise(full)) {
         return end.converged ? descent : stopped(end.scores, here, false);
       }
       if (round == MOST_RESUMPTIONS) {
         return stopped(end.scores, here, false);
       }
-      descent = newton(point, scale, end.scores, here, full);
+      descent = newton(point, target, scale, end.scores, here, full);
     }
     return descent;
   }
@@ -208,7 +240,7 @@ public final class Projector {
    * Newton's method with backtracking, whose early steps are evaluated only as well as they need.
    */
   private Descent newton(
-      double[] point, double scale, double[] start, SquaredDistance atStart, Effort spent) {
+      double[] point, Subspace.Target target, double scale, double[] start, SquaredDistance atStart, Effort spent) {
     Effort full = effort.atScale(scale);
     Effort used = spent;
     double[] scores = start;
@@ -222,13 +254,14 @@ public final class Projector {
       double[] step = nearby == null ? null : step(nearby, slopes, 0.5 * scale, slopeNoise);
       double[][] curvatures = nearby;
       if (step == null || norm(step) > enough) {
+        checkCancelled(point);
         curvatures = here.curvatures();
         step = step(curvatures, slopes, 0.5 * scale, slopeNoise);
       }
       double length = norm(step);
-      if (length <= enough && used.accuracy() == full.accuracy()) {
+      if (length <= Math.max(enough, lastStep * scale) && used.accuracy() == full.accuracy()) {
         double value = Math.max(0, here.value() + dot(slopes, step) / 2);
-        return new Descent(new Projection(Vectors.plus(scores, 1, step), value), here, List.of());
+        return new Descent(new Projection(Vectors.plus(scores, 1, step), value), here, List.of(), Optional.of(step).filter(unused -> length > enough));
       }
       double noise = noise(used);
       Effort next = full.forNewtonStep(length * length / (scale * scale));
@@ -238,8 +271,9 @@ public final class Projector {
       for (int i = 0; there == null && i < MOST_BACKTRACKS; i++, evaluations++) {
         double[] trial = Vectors.plus(scores, Math.scalb(1.0, -2 * i), step);
         rises = false;
+        checkCancelled(point);
         try {
-          SquaredDistance tried = subspace.squaredDistance(point, trial, here.hint(), used);
+          SquaredDistance tried = target.at(trial, here.hint(), used);
           // Where the distance is V-shaped, Newton's steps would hop from side to side for ever.
           double promised = Math.scalb(dot(slopes, step), -2 * i);
           rises = tried.value() > here.value() + 0.1 * promised + noise;
@@ -254,7 +288,7 @@ public final class Projector {
             return new EdgeDescent(subspace, edges, point, quick, scale, enough, noise(full))
                 .from(
                     scores,
-                    subspace.squaredDistance(point, scores, here.hint(), quick),
+                    target.at(scores, here.hint(), quick),
                     wall.get());
           }
         }
@@ -262,12 +296,18 @@ public final class Projector {
       if (there == null) {
         // On a line, a slope that even the shortest step cannot follow is the side of a kink.
         boolean kink = rises && scores.length == 1;
-        return stopped(scores, subspace.squaredDistance(point, scores, here.hint(), full), kink);
+        return stopped(scores, target.at(scores, here.hint(), full), kink);
       }
       here = there;
       nearby = length <= NEARBY * scale ? curvatures : null;
     }
     return stopped(scores, here, false);
+  }
+
+  private void checkCancelled(double[] point) {
+    if (point.length >= LARGE_POINT) {
+      work.checkCancelled();
+    }
   }
 
   private static Descent stopped(double[] scores, SquaredDistance here, boolean converged) {

@@ -63,7 +63,7 @@ class BuiltInDefinitionTest {
       sphere(-1)               | whole number at position 8
       sphere(0)                | Use 1 to 10000
       planar-shapes(2)         | Use 3 to 5002
-      spd(99999999999999)      | Use 1 to 140
+      spd(99999999999999)      | Use 1 to 512
       sphere(2,5)              | needs a size
           grassmann(6)             | Write grassmann(n, p), such as grassmann(4, 2)
           grassmann(2, 6)          | Make p less than n
@@ -93,7 +93,7 @@ class BuiltInDefinitionTest {
       globe *                  | write a manifold
       positive^99999999999     | at most 1000
       (positive^1000)^1000     | at most 1000
-      spd(140)^1000            | dimension is more than 10000
+      spd(140)^1000            | dimension is more than 140000
       " "                      | Name one
       """)
   void faultsAreNamed(String expression, String message) {

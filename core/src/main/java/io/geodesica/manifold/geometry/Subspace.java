@@ -8,4 +8,14 @@ public interface Subspace {
    * @throws GeometryException if that point or a way to it does not exist
    */
   SquaredDistance squaredDistance(double[] target, double[] scores, Hint hint, Effort effort);
+
+  /** The same for one target, with whatever its distances from all points share. */
+  default Target seenFrom(double[] target) {
+    return (scores, hint, effort) -> squaredDistance(target, scores, hint, effort);
+  }
+
+  /** The squared distances of one target. */
+  interface Target {
+    SquaredDistance at(double[] scores, Hint hint, Effort effort);
+  }
 }

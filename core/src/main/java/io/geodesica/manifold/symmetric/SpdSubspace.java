@@ -50,9 +50,17 @@ final class SpdSubspace implements Subspace {
   @Override
   public SquaredDistance squaredDistance(
       double[] target, double[] scores, Hint hint, Effort effort) {
-    Ray ray = onlyRay == null ? rayThrough(requireModerate(scores)) : onlyRay;
-    double[] values = requireModerate(Vectors.times(scores[ray.pivot], ray.spectrum.values()));
-    return new SpdResidual(base.whitened(target), directions, ray, values);
+    return seenFrom(target).at(scores, hint, effort);
+  }
+
+  @Override
+  public Target seenFrom(double[] target) {
+    double[][] factor = base.whitened(target);
+    return (scores, hint, effort) -> {
+      Ray ray = onlyRay == null ? rayThrough(requireModerate(scores)) : onlyRay;
+      double[] values = requireModerate(Vectors.times(scores[ray.pivot], ray.spectrum.values()));
+      return new SpdResidual(factor, directions, ray, values);
+    };
   }
 
   private Ray rayThrough(double[] scores) {

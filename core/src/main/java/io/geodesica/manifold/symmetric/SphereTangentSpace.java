@@ -96,14 +96,25 @@ final class SphereTangentSpace implements SymmetricTangentSpace {
 
   @Override
   public Subspace subspace(double[][] directions) {
-    return Residual.subspace(directions, this::residual);
+    // An orthant checks each geodesic, for which it needs all coordinates.
+    return space instanceof Orthant || last < directions.length + SphereSubspace.FEWEST_SPARED
+        ? Residual.subspace(directions, this::residual)
+        : new SphereSubspace(this, directions);
   }
 
   private Residual residual(double[] target, double[] w) {
     space.checkGeodesic(this, w);
-    double cosine = dot(point, target);
-    double[] tangent = components(target, cosine < 0 ? -1 : 1);
-    return RoundResidual.onSphere(cosine, tangent, w, space.radius, space.projective);
+    double height = dot(point, target);
+    return residual(height, tangentPart(target, height), w);
+  }
+
+  /** For the target {@code height p + tangent}, in any orthonormal basis. It overwrites the tangent. */
+  Residual residual(double height, double[] tangent, double[] w) {
+    return RoundResidual.onSphere(height, tangent, w, space.radius, space.projective);
+  }
+
+  double[] tangentPart(double[] target, double height) {
+    return components(target, height < 0 ? -1 : 1);
   }
 
   @Override
@@ -127,14 +138,14 @@ final class SphereTangentSpace implements SymmetricTangentSpace {
    * @param multiple so much of the point is taken off first, which keeps the digits of a short way
    */
   private double[] components(double[] x, double multiple) {
-    double along = pole * (x[last] - multiple * point[last]);
-    for (int i = 0; i <= last; i++) {
-      along += point[i] * (x[i] - multiple * point[i]);
-    }
-    along *= mirror;
     double[] components = new double[last];
     for (int i = 0; i < last; i++) {
-      components[i] = (x[i] - multiple * point[i]) - along * point[i];
+      components[i] = x[i] - multiple * point[i];
+    }
+    double end = x[last] - multiple * point[last];
+    double along = mirror * (dot(components, point) + (pole + point[last]) * end);
+    for (int i = 0; i < last; i++) {
+      components[i] -= along * point[i];
     }
     return components;
   }
