@@ -2,6 +2,7 @@ package io.geodesica.cli;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
@@ -59,7 +60,10 @@ class LimitsIT {
         arguments("nested too deeply", "builtin: " + "(".repeat(100_000)),
         arguments("out of range", "builtin: spd(99999999999)"),
         arguments("too many factors", "builtin: ((globe^1000)^1000)^1000"),
-        arguments("dimension is more than 10000", "builtin: spd(140)^1000"));
+        arguments("Use 1 to 512.", "builtin: spd(513)"),
+        arguments("Use 1 to 140.", "builtin: spd-bures-wasserstein(141)"),
+        arguments("Use 1 to 10000.", "builtin: sphere(10001)"),
+        arguments("dimension is more than 140000", "builtin: euclidean(10000)^14 * positive"));
   }
 
   @ParameterizedTest(name = "{0}")
@@ -128,10 +132,20 @@ conjugate-points --direction=u,v,w --length=1e9      | The length is too great
   }
 
   @Test
-  void aPgaWithTooManyRowsAndDimensionsIsRefused() throws Exception {
-    writeAxes(3001, 3001);
-    run("linearized-pga --manifold=euclidean(3001) --input=axes.csv")
-        .assertBadInput("at most 3000 rows");
+  void aPgaOfThousandsOfRowsAndDimensionsRuns() throws Exception {
+    writeAxes(3100, 4096);
+    run("linearized-pga --manifold=euclidean(4096) --input=axes.csv").assertSuccess();
+    // The corners of a simplex spread alike in all its directions.
+    assertThat(Run.column(folder.resolve("out/components.csv"), "Share"))
+        .hasSize(2)
+        .allSatisfy(
+            share -> assertThat(Double.parseDouble(share)).isCloseTo(1.0 / 3099, within(1e-14)));
+  }
+
+  @Test
+  void theMostDimensionsAreAnalysed() throws Exception {
+    writeAxes(3, 140_000);
+    run("exact-pga --manifold=euclidean(10000)^14 --input=axes.csv").assertSuccess();
   }
 
   @Test
@@ -143,9 +157,9 @@ conjugate-points --direction=u,v,w --length=1e9      | The length is too great
 
   @Test
   void theWidestBuiltInIsReadButNotAnyNumberOfColumns() throws Exception {
-    String identity = join(140 * 140, ",", i -> i % 141 == 0 ? "1" : "0");
-    write("wide.csv", join(140 * 140, ",", i -> "entry" + i) + "\n" + identity);
-    run("mean --manifold=spd(140) --input=wide.csv").assertSuccess();
+    String identity = join(512 * 512, ",", i -> i % 513 == 0 ? "1" : "0");
+    write("wide.csv", join(512 * 512, ",", i -> "entry" + i) + "\n" + identity);
+    run("mean --manifold=spd(512) --input=wide.csv").assertSuccess();
     writeAxes(1, 1_000_001);
     run("mean --manifold=positive --input=axes.csv").assertBadInput("more than 1000000 cells");
   }

@@ -132,9 +132,7 @@ public record ExactPgaAnalysis(PgaSettings settings, Objective objective, boolea
             data.logs().variance(),
             projections,
             Optional.of(new Findings.Exact(objective, pga.components(), linearized)));
-    return run.outcome(
-            data, pga.directions(), variances, components, scores)
-        .with(findings);
+    return run.outcome(data, pga.directions(), variances, components, scores).with(findings);
   }
 
   private Result fit(PgaRun run, Sample sample) {

@@ -1,6 +1,5 @@
 package io.geodesica.analysis;
 
-import io.geodesica.statistics.TangentProjections;
 import io.geodesica.Host;
 import io.geodesica.analysis.output.Cells;
 import io.geodesica.analysis.output.LayoutBuilder;
@@ -10,10 +9,9 @@ import io.geodesica.analysis.pga.PgaRun.Linearization;
 import io.geodesica.analysis.rows.Fit;
 import io.geodesica.analysis.rows.PointColumns;
 import io.geodesica.manifold.ManifoldDefinition;
-import io.geodesica.numerics.Vectors;
 import io.geodesica.statistics.Logs;
-import io.geodesica.statistics.Projector.Projection;
 import io.geodesica.statistics.Signs;
+import io.geodesica.statistics.TangentProjections;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -82,8 +80,7 @@ public record LinearizedPgaAnalysis(PgaSettings settings) implements Analysis {
     ResultTable scores =
         run.points.statuses.table(
             layouts.get(1),
-            (sink, row) ->
-                run.writeScores(sink, projections.at(fit.indexOf(row)).scores()));
+            (sink, row) -> run.writeScores(sink, projections.at(fit.indexOf(row)).scores()));
     Findings findings =
         new Findings.Pga(
             new Findings.Cloud(run.points),
@@ -92,8 +89,6 @@ public record LinearizedPgaAnalysis(PgaSettings settings) implements Analysis {
             logs.variance(),
             row -> projections.at(fit.indexOf(row)),
             Optional.empty());
-    return run.outcome(
-            data, directions, eigenvalues, components, scores)
-        .with(findings);
+    return run.outcome(data, directions, eigenvalues, components, scores).with(findings);
   }
 }

@@ -30,7 +30,6 @@ public final class Scorer {
   private final PointColumns columns;
   private final Layout layout;
   private final double[][] directions;
-  private final Projector projector;
 
   private final ProjectionNotes notes = new ProjectionNotes();
   private Tally tally = Tally.NONE;
@@ -46,7 +45,6 @@ public final class Scorer {
     layout = analysis.layouts(model.spec(), input).get(0);
     int count = Math.min(analysis.components(), model.components());
     directions = Arrays.copyOf(geometry.directions(), count);
-    projector = new Projector(geometry.base(), directions);
   }
 
   public Layout layout() {
@@ -67,15 +65,16 @@ public final class Scorer {
     Work work = Work.of(host).part(0, 1, "Scoring rows");
     Points points =
         Points.ofChunk(chunk, columns, analysis.rows(), geometry.model().size(), work.part(0, 0.1));
+    Projector projector = projector(work);
     Projection[] projections = new Projection[points.rowCount()];
     double[][] projected = new double[projections.length][];
     points.statuses.forEachUsable(
         work.part(0.1, 1),
         row -> {
-          projections[row] = project(points.point(row));
+          projections[row] = project(projector, points.point(row));
           projected[row] =
               analysis.projectedPoint()
-                  ? geometry.written(pointOf(projections[row]))
+                  ? geometry.written(pointOf(projector, projections[row]))
                   : new double[0];
         });
     points.statuses.enforce();
@@ -122,13 +121,17 @@ public final class Scorer {
     return warnings;
   }
 
-  private double[] pointOf(Projection projection) {
+  Projector projector(Work work) {
+    return new Projector(geometry.base(), directions, work);
+  }
+
+  private double[] pointOf(Projector projector, Projection projection) {
     double[] scores = projection.scores();
     return geometry.point(projection.atEdge() ? projector.inside(scores) : scores);
   }
 
   /** A linearized model's scores stand for a point too, though not for the nearest. */
-  Projection project(double[] point) {
+  Projection project(Projector projector, double[] point) {
     Log log = geometry.base().log(point, Hint.NONE, Effort.FULL);
     if (geometry.model().method() == ModelData.Method.EXACT) {
       return projector.project(point, log.vector(), log.hint());

@@ -8,6 +8,7 @@ import io.geodesica.analysis.rows.PointColumns;
 import io.geodesica.analysis.rows.Points;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.numerics.Work;
+import io.geodesica.statistics.Projector;
 import io.geodesica.statistics.Projector.Projection;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,8 +60,9 @@ public record Survey(RowSettings rows) {
     Points points =
         Points.ofChunk(input, columns, apply.rows(), model.data().size(), work.part(0, 0.1));
     Projection[] projections = new Projection[points.rowCount()];
+    Projector projector = scorer.projector(work);
     points.statuses.forEachUsable(
-        work.part(0.1, 1), row -> projections[row] = scorer.project(points.point(row)));
+        work.part(0.1, 1), row -> projections[row] = scorer.project(projector, points.point(row)));
     points.statuses.enforce();
     points.statuses.requireSome(points.advice());
     ProjectionNotes notes = new ProjectionNotes();

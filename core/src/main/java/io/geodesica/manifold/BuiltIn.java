@@ -188,7 +188,8 @@ public enum BuiltIn {
       SPD.columns,
       SPD.example,
       Recipe.of(
-          order(1, 140), n -> new Manifold(RotationQuotient.buresWasserstein(n), new GramFactors(n)))),
+          order(1, 140),
+          n -> new Manifold(RotationQuotient.buresWasserstein(n), new GramFactors(n)))),
   CORRELATIONS(
       "Correlation matrices (off-log)",
       "the entries above the diagonal by rows, or with the diagonal, or all n * n entries",

@@ -11,9 +11,9 @@ import java.util.function.UnaryOperator;
  * The leading eigenvectors of a positive semidefinite operator, by the block Lanczos method with
  * thick restarts (Golub and Underwood 1977; Wu and Simon 2000).
  *
- * <p>A basis V grows by the residuals {@code A y - theta y} of its leading Ritz vectors y, which are
- * the eigenvectors of {@code V' A V}. A block holds more vectors than are wanted, so that no copy of
- * a repeated eigenvalue is missed.
+ * <p>A basis V grows by the residuals {@code A y - theta y} of its leading Ritz vectors y, which
+ * are the eigenvectors of {@code V' A V}. A block holds more vectors than are wanted, so that no
+ * copy of a repeated eigenvalue is missed.
  */
 public final class Lanczos {
   private static final int SPARE_VECTORS = 3;

@@ -115,7 +115,10 @@ public final class Minimizer<T extends Iterate<T>> {
   /** Whether the step after this will be short enough, if steps go on shrinking as the last did. */
   private boolean promisesConvergence(double length) {
     // On a line this is the secant method, whose error is of the order of the last two's product.
-    double rate = current.freedom() == 1 ? Math.min(length / lastLength, lastLength / rule.longestStep()) : length / lastLength;
+    double rate =
+        current.freedom() == 1
+            ? Math.min(length / lastLength, lastLength / rule.longestStep())
+            : length / lastLength;
     return refusals == 0 && lastLength > 0 && length * rate < rule.shortestStep() / 2;
   }
 

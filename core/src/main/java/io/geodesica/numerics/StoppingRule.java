@@ -12,7 +12,12 @@ package io.geodesica.numerics;
  *     will evaluate the end in its own way
  */
 public record StoppingRule(
-    double shortestStep, double longestStep, double noise, int evaluations, boolean stopsAtJump, boolean leavesLastStep) {
+    double shortestStep,
+    double longestStep,
+    double noise,
+    int evaluations,
+    boolean stopsAtJump,
+    boolean leavesLastStep) {
   /** A rule that closes in on a jump for as long as that gains anything. */
   public StoppingRule(double shortestStep, double longestStep, double noise, int evaluations) {
     this(shortestStep, longestStep, noise, evaluations, false, false);

@@ -2,8 +2,8 @@ package io.geodesica.numerics;
 
 /**
  * The spectrum of a symmetric matrix of order 3 without iteration. The eigenvalue that stands apart
- * is a well-conditioned root of the characteristic cubic, a cross product gives its eigenvector, and
- * one rotation across that gives the other two (Scherzinger and Dohrmann 2008).
+ * is a well-conditioned root of the characteristic cubic, a cross product gives its eigenvector,
+ * and one rotation across that gives the other two (Scherzinger and Dohrmann 2008).
  */
 final class ThreeByThree {
   private static final double ROOT_THREE = Math.sqrt(3);
@@ -32,7 +32,8 @@ final class ThreeByThree {
     y[1] -= apart;
     z[2] -= apart;
     double[] first = unit(longer(cross(x, y), longer(cross(y, z), cross(z, x))));
-    double[] u = unit(longer(new double[] {-first[2], 0, first[0]}, new double[] {0, first[2], -first[1]}));
+    double[] u =
+        unit(longer(new double[] {-first[2], 0, first[0]}, new double[] {0, first[2], -first[1]}));
     double[] v = cross(first, u);
     double[] imageOfU = {dot(x, u), dot(y, u), dot(z, u)};
     double[] imageOfV = {dot(x, v), dot(y, v), dot(z, v)};

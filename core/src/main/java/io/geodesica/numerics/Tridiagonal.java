@@ -1,7 +1,8 @@
 package io.geodesica.numerics;
-import java.util.Arrays;
 
 import static org.hipparchus.util.Precision.EPSILON;
+
+import java.util.Arrays;
 
 /**
  * A symmetric matrix as {@code B' T B}, with T tridiagonal and orthonormal rows in B. Householder's
@@ -92,8 +93,8 @@ final class Tridiagonal {
   }
 
   /**
-   * Replaces the first entries by the v for which {@code I - v v'} leaves only the last of them, and
-   * returns what that becomes.
+   * Replaces the first entries by the v for which {@code I - v v'} leaves only the last of them,
+   * and returns what that becomes.
    */
   private static double toNormal(double[] x, int length) {
     double last = x[length - 1];

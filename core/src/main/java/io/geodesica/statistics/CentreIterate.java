@@ -1,11 +1,11 @@
 package io.geodesica.statistics;
-import io.geodesica.manifold.geometry.Curvatures;
-import io.geodesica.manifold.geometry.Manifold;
 
+import io.geodesica.manifold.geometry.Curvatures;
 import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.manifold.geometry.Geodesic;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Hint;
+import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.numerics.Iterate;
 import io.geodesica.numerics.Minimizer;
 import io.geodesica.numerics.Minimizer.Result;
@@ -95,8 +95,8 @@ final class CentreIterate implements Iterate<CentreIterate> {
   }
 
   /**
-   * What curvature takes off the Hessian of {@code d^2 / 2}, which is {@code u - R(u, v)v / 3} near a
-   * row, on average over all directions of u and v. That holds only while it is small.
+   * What curvature takes off the Hessian of {@code d^2 / 2}, which is {@code u - R(u, v)v / 3} near
+   * a row, on average over all directions of u and v. That holds only while it is small.
    */
   private static double bend(Logs logs) {
     Manifold manifold = logs.sample().manifold();

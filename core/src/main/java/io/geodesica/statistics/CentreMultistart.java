@@ -184,12 +184,14 @@ final class CentreMultistart {
   /** A few rows, first those that reach the most others, and by the shortest ways. */
   private List<double[]> centralRows() {
     if (centralRows.isEmpty()) {
-    Sample judges = judges();
-    centralRows = Arrays.stream(whole.thinned(CANDIDATE_ROWS).points())
-        .map(point -> judge(point, judges))
-        .sorted(Comparator.comparingInt(Candidate::unreached).thenComparing(Candidate::variance))
-        .map(Candidate::point)
-        .toList();
+      Sample judges = judges();
+      centralRows =
+          Arrays.stream(whole.thinned(CANDIDATE_ROWS).points())
+              .map(point -> judge(point, judges))
+              .sorted(
+                  Comparator.comparingInt(Candidate::unreached).thenComparing(Candidate::variance))
+              .map(Candidate::point)
+              .toList();
     }
     return centralRows;
   }

@@ -186,7 +186,9 @@ final class CentreSearch {
     CentreIterate here = iterate(start);
     for (int round = 1; ; round++) {
       Result<CentreIterate> result =
-          round == 1 && !median ? here.approach(SampledHessian.secants(start, work.part(0, 0))) : here.descend(0);
+          round == 1 && !median
+              ? here.approach(SampledHessian.secants(start, work.part(0, 0)))
+              : here.descend(0);
       if (median) {
         result = atNearestRow(result).orElse(result);
       }

@@ -45,7 +45,7 @@ public record ConfidenceRegion(TangentSpace centre, double radius, double[][] se
     Arrays.fill(weights, 1.0 / offsets.length);
     Spectrum spread =
         LinearizedPga.axes(
-            offsets, weights, Math.max(FAINT * radius, logs.floor()), work.part(1, 1));
+            offsets, weights, 2, Math.max(FAINT * radius, logs.floor()), work.part(1, 1));
     int axes = Math.min(2, spread.size());
     double[][] whitening = new double[axes][];
     Arrays.setAll(

@@ -1,6 +1,5 @@
 package io.geodesica.statistics;
 
-import io.geodesica.statistics.Projector.Projection;
 import static io.geodesica.numerics.Vectors.dot;
 
 import io.geodesica.manifold.geometry.Effort;
@@ -10,6 +9,7 @@ import io.geodesica.numerics.Iterate;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
 import io.geodesica.statistics.Projector.Descent;
+import io.geodesica.statistics.Projector.Projection;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -98,7 +98,8 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
 
   /** The direction that a step leads to. */
   double[] turned(double[] step) {
-    return Vectors.normalized(Vectors.rejection(Vectors.plus(direction, 1, step), problem.earlier()));
+    return Vectors.normalized(
+        Vectors.rejection(Vectors.plus(direction, 1, step), problem.earlier()));
   }
 
   /** The rows that have another loss in these projections. */
@@ -106,7 +107,8 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
     Criterion criterion = problem.criterion();
     BitSet found = new BitSet();
     for (int row = 0; row < rows.length; row++) {
-      found.set(row, Math.abs(criterion.loss(others.rows()[row]) - criterion.loss(rows[row])) > noise);
+      found.set(
+          row, Math.abs(criterion.loss(others.rows()[row]) - criterion.loss(rows[row])) > noise);
     }
     return found;
   }
@@ -138,7 +140,9 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
         problem.isRugged() || (problem.logs().sample().wavy() && effort.equals(Effort.ROUGH));
     DirectionIterate nearby = Vectors.norm(step) <= WARM_TURN && !jumpy ? this : null;
     return Optional.of(
-        new Turn(direction, new DirectionIterate(problem, turned(step), effort, doubtful, false, work, nearby)));
+        new Turn(
+            direction,
+            new DirectionIterate(problem, turned(step), effort, doubtful, false, work, nearby)));
   }
 
   /** The way through the rows that fills this iterate. */
@@ -154,7 +158,11 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
     Pass(@Nullable DirectionIterate nearby) {
       this.nearby = nearby;
       error = nearby == null ? 1 : 0.1 * Vectors.distance(direction, nearby.direction);
-      quick = isFresh ? new Projector(logs.base(), directions, work) : problem.projector(direction, effort, Math.sqrt(Projector.tolerance(effort)) / 2, work);
+      quick =
+          isFresh
+              ? new Projector(logs.base(), directions, work)
+              : problem.projector(
+                  direction, effort, Math.sqrt(Projector.tolerance(effort)) / 2, work);
       thorough = doubtful.isEmpty() ? quick : new Projector(logs.base(), directions, work);
     }
 
@@ -165,7 +173,10 @@ final class DirectionIterate implements Iterate<DirectionIterate> {
       double[] linearized = projector.linearized(log);
       Optional<Descent> found =
           followed(row, linearized)
-              .or(() -> projector.tryDescent(logs.sample().points()[row], log, linearized, 1, logs.hints()[row]));
+              .or(
+                  () ->
+                      projector.tryDescent(
+                          logs.sample().points()[row], log, linearized, 1, logs.hints()[row]));
       // A row that fails counts against this direction, with its whole distance from the base.
       rows[row] = found.isPresent() ? found.get().projection() : projector.atBase(log);
       sum[log.length] += weight * problem.criterion().loss(rows[row]);

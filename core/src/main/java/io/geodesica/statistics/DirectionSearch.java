@@ -122,7 +122,10 @@ record DirectionSearch(NextDirection problem, Work work) {
 
   private Result<DirectionIterate> finely(double[] start, BitSet doubtful) {
     return descend(
-        new DirectionIterate(problem, start, Effort.FINE, doubtful, work), FINEST_TURN, MOST_FINE_STEPS, isCostly());
+        new DirectionIterate(problem, start, Effort.FINE, doubtful, work),
+        FINEST_TURN,
+        MOST_FINE_STEPS,
+        isCostly());
   }
 
   /** Then closing in on one of the rows' countless jumps would take long, and gain little. */
@@ -161,7 +164,8 @@ record DirectionSearch(NextDirection problem, Work work) {
 
   private Result<DirectionIterate> descend(
       DirectionIterate start, double shortestTurn, int evaluations, boolean stopsAtJump) {
-    return Minimizer.minimize(start, rule(start.effort, shortestTurn, evaluations).stoppingAtJump(stopsAtJump));
+    return Minimizer.minimize(
+        start, rule(start.effort, shortestTurn, evaluations).stoppingAtJump(stopsAtJump));
   }
 
   private StoppingRule rule(Effort effort, double shortestTurn, int evaluations) {

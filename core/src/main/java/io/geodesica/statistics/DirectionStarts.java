@@ -59,7 +59,7 @@ final class DirectionStarts {
     double[] variances = Arrays.copyOf(problem.axes().values(), count);
     double floor = 3e-7 * Math.sqrt(problem.eigenvalue());
     double[][] leading =
-        Arrays.stream(LinearizedPga.axes(rest, variances, floor, work.part(0, 0)).vectors())
+        Arrays.stream(LinearizedPga.axes(rest, variances, count, floor, work.part(0, 0)).vectors())
             .map(axis -> Vectors.normalized(Vectors.rejection(axis, problem.earlier())))
             .toArray(double[][]::new);
     boolean needsRing =
@@ -91,7 +91,8 @@ final class DirectionStarts {
     for (int ring = 0; ring < rings; ring++) {
       dips.addAll(scanRing(ring, atAxis));
     }
-    if (isContested() && problem.logs().sample().size() < Math.min(SCANNED_ROWS, whole.logs().sample().size())) {
+    if (isContested()
+        && problem.logs().sample().size() < Math.min(SCANNED_ROWS, whole.logs().sample().size())) {
       return new DirectionStarts(whole, SCANNED_ROWS, work).scan();
     }
     double lowest = dips.stream().mapToDouble(Dip::loss).min().orElse(atAxis);

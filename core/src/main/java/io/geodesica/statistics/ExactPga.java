@@ -124,13 +124,17 @@ public record ExactPga(List<Component> components, Projections projections) {
     DirectionStarts starts = new DirectionStarts(problem, work.part(0, 0.1));
     DirectionSearch search = new DirectionSearch(problem, work.part(0.1, 0.9));
     List<double[]> scanned = problem.freedom() == 0 ? List.of() : starts.scan();
-    if (problem.earlier().length == 0 && problem.isSmooth() && scanned.size() == 1
+    if (problem.earlier().length == 0
+        && problem.isSmooth()
+        && scanned.size() == 1
         && Vectors.distance(scanned.get(0), starts.linearized()) == 0) {
       // The rows' projections onto the linearized axis are the search's first as well.
-      DirectionIterate first = DirectionIterate.afresh(problem, problem.axes().vectors()[0], search.work());
+      DirectionIterate first =
+          DirectionIterate.afresh(problem, problem.axes().vectors()[0], search.work());
       return noWorse(search, search.from(first), first.freshProjections().orElseThrow());
     }
-    Found best = scanned.isEmpty() ? search.at(starts.linearized(), Verdict.CERTAIN) : search.from(scanned);
+    Found best =
+        scanned.isEmpty() ? search.at(starts.linearized(), Verdict.CERTAIN) : search.from(scanned);
     return noWorse(search, best, linearized(problem, work.part(0.9, 1)));
   }
 

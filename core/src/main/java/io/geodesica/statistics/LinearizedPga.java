@@ -96,9 +96,10 @@ public final class LinearizedPga {
         .axes(demand, Math.max(logs.floor(), error));
   }
 
-  /** All axes of weighted vectors, but for those whose spread is below the floor. */
-  static Spectrum axes(double[][] vectors, double[] weights, double floor, Work work) {
-    return new LinearizedPga(new SecondMoments(vectors, weights), work).axes(Demand.ALL, floor);
+  /** The leading axes of weighted vectors, but for those whose spread is below the floor. */
+  static Spectrum axes(double[][] vectors, double[] weights, int count, double floor, Work work) {
+    return new LinearizedPga(new SecondMoments(vectors, weights), work)
+        .axes(Demand.of(count), floor);
   }
 
   /** Finds the strong axes, and then starts afresh on what they leave of the vectors. */

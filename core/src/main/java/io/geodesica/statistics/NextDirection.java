@@ -46,7 +46,9 @@ record NextDirection(
     return Vectors.angleBetweenLines(one, other) < (few ? 0.004 : 0.03);
   }
 
-  /** Whether the loss is nearly smooth: projections do not jump, or are too many for one to tell. */
+  /**
+   * Whether the loss is nearly smooth: projections do not jump, or are too many for one to tell.
+   */
   boolean isSmooth() {
     return !logs.sample().wavy() && (!logs.reachesRightAngle() || logs.sample().size() >= CROWD);
   }
@@ -56,7 +58,12 @@ record NextDirection(
    * projections can end on a longer one.
    */
   Projector projector(double[] direction, Effort effort, double lastStep, Work work) {
-    return new Projector(logs, with(direction), effort, isSmooth() && criterion == Criterion.RESIDUAL ? lastStep : 0, work);
+    return new Projector(
+        logs,
+        with(direction),
+        effort,
+        isSmooth() && criterion == Criterion.RESIDUAL ? lastStep : 0,
+        work);
   }
 
   /** The dimension of the sphere of directions to choose from. */
@@ -99,9 +106,9 @@ record NextDirection(
   }
 
   /**
-   * The covariance of these rows less that of all, within the span of the axes, times a direction v. Adding its product with v
-   * to a loss leaves the few rows to estimate only what curvature adds to flat space's loss, which
-   * takes away most of the sampling error.
+   * The covariance of these rows less that of all, within the span of the axes, times a direction
+   * v. Adding its product with v to a loss leaves the few rows to estimate only what curvature adds
+   * to flat space's loss, which takes away most of the sampling error.
    */
   double[] samplingError(double[] direction) {
     if (!isThinned) {
@@ -118,7 +125,8 @@ record NextDirection(
   /** The loss, just well enough to compare starts. */
   double roughLoss(double[] direction, Work work) {
     Sample sample = logs.sample();
-    Projector projector = projector(direction, Effort.ROUGH, Math.cbrt(Effort.ROUGH.accuracy()), work);
+    Projector projector =
+        projector(direction, Effort.ROUGH, Math.cbrt(Effort.ROUGH.accuracy()), work);
     double[] loss =
         work.nextPass()
             .sum(

@@ -19,23 +19,26 @@ public record Projections(Projection[] rows, double[] variances, double residual
     Projection[] rows = new Projection[sample.size()];
     work.forEach(
         rows.length,
-        row -> rows[row] = projector.project(sample.points()[row], logs.vectors()[row], logs.hints()[row]));
+        row ->
+            rows[row] =
+                projector.project(sample.points()[row], logs.vectors()[row], logs.hints()[row]));
     return of(rows, sample.weights(), work);
   }
 
   static Projections of(Projection[] rows, double[] weights, Work work) {
     int count = rows[0].scores().length;
     double[] sums =
-        work.inner().sum(
-            rows.length,
-            count + 1,
-            (sum, row) -> {
-              double[] scores = rows[row].scores();
-              for (int i = 0; i < count; i++) {
-                sum[i] += weights[row] * scores[i] * scores[i];
-              }
-              sum[count] += weights[row] * rows[row].squaredDistance();
-            });
+        work.inner()
+            .sum(
+                rows.length,
+                count + 1,
+                (sum, row) -> {
+                  double[] scores = rows[row].scores();
+                  for (int i = 0; i < count; i++) {
+                    sum[i] += weights[row] * scores[i] * scores[i];
+                  }
+                  sum[count] += weights[row] * rows[row].squaredDistance();
+                });
     return new Projections(rows, Arrays.copyOf(sums, count), sums[count]);
   }
 

@@ -1,10 +1,9 @@
 package io.geodesica.statistics;
 
-import io.geodesica.Host;
-import io.geodesica.numerics.Work;
 import static io.geodesica.numerics.Vectors.dot;
 import static io.geodesica.numerics.Vectors.norm;
 
+import io.geodesica.Host;
 import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Hint;
@@ -14,6 +13,7 @@ import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Cholesky;
 import io.geodesica.numerics.Spectrum;
 import io.geodesica.numerics.Vectors;
+import io.geodesica.numerics.Work;
 import java.util.List;
 import java.util.Optional;
 
@@ -47,7 +47,8 @@ public final class Projector {
    * @param walls the edges that hold it back
    * @param lastStep from where {@code local} was taken to the scores, unless that is negligible
    */
-  record Descent(Projection projection, SquaredDistance local, List<Wall> walls, Optional<double[]> lastStep) {
+  record Descent(
+      Projection projection, SquaredDistance local, List<Wall> walls, Optional<double[]> lastStep) {
     Descent(Projection projection, SquaredDistance local, List<Wall> walls) {
       this(projection, local, walls, Optional.empty());
     }
@@ -55,7 +56,9 @@ public final class Projector {
     /** The gradient of the Lagrangian: that of the squared distance, and the walls' forces. */
     double[] gradient() {
       double[] gradient =
-          lastStep.map(step -> Vectors.plus(local.gradient(), 1, local.hessianTimes(step))).orElseGet(local::gradient);
+          lastStep
+              .map(step -> Vectors.plus(local.gradient(), 1, local.hessianTimes(step)))
+              .orElseGet(local::gradient);
       for (Wall wall : walls) {
         gradient = Vectors.plus(gradient, wall.force(), wall.normal());
       }
@@ -116,7 +119,13 @@ public final class Projector {
     this(logs.base(), directions, effort, logs.sample().wavy(), lastStep, work);
   }
 
-  private Projector(TangentSpace base, double[][] directions, Effort effort, boolean wavy, double lastStep, Work work) {
+  private Projector(
+      TangentSpace base,
+      double[][] directions,
+      Effort effort,
+      boolean wavy,
+      double lastStep,
+      Work work) {
     this.work = work;
     this.wavy = wavy;
     this.directions = directions;
@@ -128,7 +137,9 @@ public final class Projector {
     this.lastStep = lastStep;
   }
 
-  /** The last step squares the scores' error, but a gradient taken before it is off by all of it. */
+  /**
+   * The last step squares the scores' error, but a gradient taken before it is off by all of it.
+   */
   static double tolerance(Effort effort) {
     return Math.pow(effort.accuracy(), 0.7);
   }
@@ -240,7 +251,12 @@ public final class Projector {
    * Newton's method with backtracking, whose early steps are evaluated only as well as they need.
    */
   private Descent newton(
-      double[] point, Subspace.Target target, double scale, double[] start, SquaredDistance atStart, Effort spent) {
+      double[] point,
+      Subspace.Target target,
+      double scale,
+      double[] start,
+      SquaredDistance atStart,
+      Effort spent) {
     Effort full = effort.atScale(scale);
     Effort used = spent;
     double[] scores = start;
@@ -261,7 +277,11 @@ public final class Projector {
       double length = norm(step);
       if (length <= Math.max(enough, lastStep * scale) && used.accuracy() == full.accuracy()) {
         double value = Math.max(0, here.value() + dot(slopes, step) / 2);
-        return new Descent(new Projection(Vectors.plus(scores, 1, step), value), here, List.of(), Optional.of(step).filter(unused -> length > enough));
+        return new Descent(
+            new Projection(Vectors.plus(scores, 1, step), value),
+            here,
+            List.of(),
+            Optional.of(step).filter(unused -> length > enough));
       }
       double noise = noise(used);
       Effort next = full.forNewtonStep(length * length / (scale * scale));
@@ -286,10 +306,7 @@ public final class Projector {
           if (wall.isPresent()) {
             Effort quick = new Effort(full.accuracy(), scale, false);
             return new EdgeDescent(subspace, edges, point, quick, scale, enough, noise(full))
-                .from(
-                    scores,
-                    target.at(scores, here.hint(), quick),
-                    wall.get());
+                .from(scores, target.at(scores, here.hint(), quick), wall.get());
           }
         }
       }

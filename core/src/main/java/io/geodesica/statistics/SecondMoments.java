@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
- * The covariance {@code X' W X} of weighted vectors about 0, and their Gram matrix {@code W^1/2 X X'
- * W^1/2}, which has the same eigenvalues. Matrices are given by their lower triangles.
+ * The covariance {@code X' W X} of weighted vectors about 0, and their Gram matrix {@code W^1/2 X
+ * X' W^1/2}, which has the same eigenvalues. Matrices are given by their lower triangles.
  */
 @SuppressWarnings("ArrayRecordComponent")
 record SecondMoments(double[][] vectors, double[] weights) {

@@ -1,5 +1,4 @@
 package io.geodesica.analysis.pga;
-import io.geodesica.statistics.LinearizedPga.Demand;
 
 import io.geodesica.BadInputException;
 import io.geodesica.Host;
@@ -12,7 +11,6 @@ import io.geodesica.analysis.PgaModel;
 import io.geodesica.analysis.PgaSettings;
 import io.geodesica.analysis.ResultTable;
 import io.geodesica.analysis.Table;
-import io.geodesica.analysis.messages.Limits;
 import io.geodesica.analysis.messages.SearchWarnings;
 import io.geodesica.analysis.messages.Words;
 import io.geodesica.analysis.output.Cells;
@@ -29,6 +27,7 @@ import io.geodesica.numerics.Work;
 import io.geodesica.statistics.Centre;
 import io.geodesica.statistics.ExactPga;
 import io.geodesica.statistics.LinearizedPga;
+import io.geodesica.statistics.LinearizedPga.Demand;
 import io.geodesica.statistics.Logs;
 import io.geodesica.statistics.Sample;
 import java.util.ArrayList;
@@ -62,7 +61,12 @@ public final class PgaRun {
   private final ModelData.Method method;
   private final Optional<double[]> givenBase;
 
-  public PgaRun(ManifoldDefinition definition, PgaSettings settings, ModelData.Method method, Table input, Host host) {
+  public PgaRun(
+      ManifoldDefinition definition,
+      PgaSettings settings,
+      ModelData.Method method,
+      Table input,
+      Host host) {
     this.method = method;
     this.spec = spec(definition, settings, input.columns());
     this.settings = settings;

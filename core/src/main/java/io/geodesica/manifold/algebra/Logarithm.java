@@ -32,8 +32,8 @@ public final class Logarithm {
         quick.least() * WELL_CONDITIONED > quick.values()[0] ? quick : byRotations(columns);
     double[] logarithms = new double[a.length];
     for (int i = 0; i < a.length; i++) {
- logarithms[i] = Math.log(spectrum.values()[i]);
- }
+      logarithms[i] = Math.log(spectrum.values()[i]);
+    }
     if (!Vectors.isFinite(logarithms)) {
       throw tooFar();
     }

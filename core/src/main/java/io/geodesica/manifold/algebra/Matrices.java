@@ -132,8 +132,8 @@ public final class Matrices {
   public static double[][] scaledRows(double[] factors, double[][] a) {
     double[][] scaled = new double[a.length][];
     for (int i = 0; i < a.length; i++) {
- scaled[i] = Vectors.times(factors[i], a[i]);
- }
+      scaled[i] = Vectors.times(factors[i], a[i]);
+    }
     return scaled;
   }
 
@@ -277,5 +277,4 @@ public final class Matrices {
   private static int order(double[] triangle) {
     return (int) Math.sqrt(2.0 * triangle.length);
   }
-
 }

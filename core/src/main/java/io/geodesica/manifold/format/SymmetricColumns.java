@@ -10,7 +10,6 @@ import io.geodesica.numerics.Cholesky;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * How a row holds a symmetric matrix.

@@ -1,10 +1,10 @@
 package io.geodesica.manifold.symmetric;
-import java.util.Optional;
-import java.util.Arrays;
 
 import io.geodesica.manifold.algebra.Matrices;
 import io.geodesica.manifold.geometry.Curvatures;
 import io.geodesica.manifold.geometry.TangentSpace;
+import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * Positive definite matrices with the affine-invariant distance |log(A^-1/2 B A^-1/2)| (Pennec,
@@ -35,8 +35,9 @@ public final class Spd extends SymmetricSpace {
   }
 
   /**
-   * The mean in Iwasawa's coordinates: of {@code L = N A}, the arithmetic mean of the unit triangles
-   * N, and the geometric mean of the diagonals A. Its determinant is that of the true mean.
+   * The mean in Iwasawa's coordinates: of {@code L = N A}, the arithmetic mean of the unit
+   * triangles N, and the geometric mean of the diagonals A. Its determinant is that of the true
+   * mean.
    */
   @Override
   public Optional<double[]> nearMean(double[][] points, double[] weights) {

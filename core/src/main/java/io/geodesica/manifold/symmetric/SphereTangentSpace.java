@@ -108,7 +108,9 @@ final class SphereTangentSpace implements SymmetricTangentSpace {
     return residual(height, tangentPart(target, height), w);
   }
 
-  /** For the target {@code height p + tangent}, in any orthonormal basis. It overwrites the tangent. */
+  /**
+   * For the target {@code height p + tangent}, in any orthonormal basis. It overwrites the tangent.
+   */
   Residual residual(double height, double[] tangent, double[] w) {
     return RoundResidual.onSphere(height, tangent, w, space.radius, space.projective);
   }
