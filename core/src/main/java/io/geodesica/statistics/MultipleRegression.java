@@ -66,11 +66,13 @@ public record MultipleRegression(
   /** The same fit at its point as that will be read back. */
   private static SlopesIterate asWritten(SlopesIterate fit, SlopesIterate.Problem problem) {
     TangentSpace base = problem.logs().sample().spaceAt(fit.base.point());
-    return problem.at(
-        base,
-        Arrays.stream(fit.slopes)
-            .map(slope -> Sample.sameVector(slope, fit.base, base))
-            .toArray(double[][]::new));
+    return Regression.inside(
+        speed ->
+            problem.at(
+                base,
+                Arrays.stream(fit.slopes)
+                    .map(slope -> Vectors.times(speed, Sample.sameVector(slope, fit.base, base)))
+                    .toArray(double[][]::new)));
   }
 
   /** From the slopes of the orthonormal columns Q, by back substitution in X = Q R. */

@@ -4,7 +4,9 @@ import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Minimizer.Result;
 import io.geodesica.numerics.Stop;
+import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
+import java.util.function.DoubleFunction;
 
 /**
  * The geodesic Exp_p(t v) with the least mean squared distance to each row at that row's time
@@ -39,8 +41,8 @@ public record Regression(
     GeodesicProblem thorough = new GeodesicProblem(logs, Timing.given(times), Effort.FULL, work);
     for (int round = 1; ; round++) {
       TangentSpace base = logs.sample().spaceAt(found.base.point());
-      GeodesicIterate checked =
-          thorough.at(base, Sample.sameVector(found.velocity, found.base, base));
+      double[] velocity = Sample.sameVector(found.velocity, found.base, base);
+      GeodesicIterate checked = inside(speed -> thorough.at(base, Vectors.times(speed, velocity)));
       // The check may have found shorter ways to some rows.
       boolean stands = Math.abs(checked.value() - found.value()) <= logs.noise(Effort.FINE);
       if (stands || round == MOST_ROUNDS) {
@@ -55,6 +57,15 @@ public record Regression(
       Result<GeodesicIterate> resumed = thorough.descend(checked);
       found = resumed.iterate();
       stop = resumed.stop();
+    }
+  }
+
+  /** A fit that presses on an edge may cross it by rounding, and is then slowed by a hair. */
+  static <T> T inside(DoubleFunction<T> atSpeed) {
+    try {
+      return atSpeed.apply(1);
+    } catch (RowFailures e) {
+      return atSpeed.apply(1 - 1e-10);
     }
   }
 

@@ -208,9 +208,12 @@ class OptimaTest {
     assertThat(fit.warnings()).singleElement().asString().contains("winds", "chance");
   }
 
-  @Test
-  void aRegressionThatWouldLeaveTheSimplexGivesThatReason() {
-    TextTable table = TextTable.of("t,p,q\n0,0,1\n1,0,1\n2,0,1\n3,0.5,0.5\n4,0.8,0.2");
+  @ParameterizedTest
+  @ValueSource(ints = {70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85})
+  void aRegressionThatWouldLeaveTheSimplexGivesThatReason(int percent) {
+    TextTable table =
+        TextTable.of(
+            "t,p,q\n0,0,1\n1,0,1\n2,0,1\n3,0.5,0.5\n4,0.%s,0.%s".formatted(percent, 100 - percent));
     Results fit = Results.of(ON_T, builtIn("simplex(1)"), table);
 
     assertThat(fit.column("fitted", "Status")).containsOnly("OK");
