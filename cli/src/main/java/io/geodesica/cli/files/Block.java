@@ -22,6 +22,14 @@ record Block(
     return places.length;
   }
 
+  /** The values that were kept of an excerpt. If the block gives them up, they are the caller's. */
+  @Nullable Values values(boolean giveUp) {
+    if (excerpt == null) {
+      return null;
+    }
+    return giveUp ? excerpt.values().getAndSet(null) : excerpt.values().get();
+  }
+
   Block slice(int from, int to) {
     return new Block(
         held,

@@ -33,8 +33,18 @@ enum CellKind {
     return compareTo(BLANK) < 0;
   }
 
-  /** Whether a cell of this kind would group thousands, if decimals have this mark. */
+  /** The kind of cell that would group thousands, if decimals have this mark. */
+  static CellKind groupingBeside(char mark) {
+    return mark == '.' ? COMMA_OR_GROUP : POINT_OR_GROUP;
+  }
+
   boolean groupsBeside(char mark) {
-    return this == (mark == '.' ? COMMA_OR_GROUP : POINT_OR_GROUP);
+    return this == groupingBeside(mark);
+  }
+
+  /** Its place in a set of kinds that is held in an int. */
+  @SuppressWarnings("EnumOrdinal")
+  int bit() {
+    return 1 << ordinal();
   }
 }

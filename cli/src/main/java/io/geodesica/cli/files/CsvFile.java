@@ -39,20 +39,20 @@ public final class CsvFile {
 
   public CsvTable table() {
     List<Block> blocks = new ArrayList<>();
-    Schema schema = schema(read(blocks::add));
+    Schema schema = schema(read(RowReader.Kept.VALUES, blocks::add));
     return new CsvTable(schema, blocks, host, null);
   }
 
   /** Goes through the file without holding it, since any row may bear on how a column is read. */
   public Survey survey() {
-    RowReader reader = read(block -> {});
+    RowReader reader = read(RowReader.Kept.NOTHING, block -> {});
     return new Survey(schema(reader), reader.rowCount());
   }
 
-  private RowReader read(RowReader.Sink sink) {
+  private RowReader read(RowReader.Kept kept, RowReader.Sink sink) {
     RowReader reader = new RowReader(lines, separator, header);
     try {
-      reader.read(host, /* hold= */ false, sink);
+      reader.read(host, kept, sink);
     } catch (IOException e) {
       throw TextFile.unreadable(lines.file().path, e);
     }
@@ -98,7 +98,7 @@ public final class CsvFile {
             }
           };
       // The action has the threads.
-      new RowReader(lines, separator, header).read(Host.plain(1), /* hold= */ true, gather);
+      new RowReader(lines, separator, header).read(Host.plain(1), RowReader.Kept.CELLS, gather);
       if (!chunk.isEmpty()) {
         action.accept(new CsvTable(schema, chunk, host, null));
       }

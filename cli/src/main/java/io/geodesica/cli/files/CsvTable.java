@@ -63,33 +63,82 @@ public final class CsvTable implements Table {
 
   @Override
   public double[][] numbers(List<String> names) {
-    Schema.Field[] fields = names.stream().map(schema::field).toArray(Schema.Field[]::new);
-    int[] places = places(names);
+    Choice choice = new Choice(names);
     double[][] rows = new double[rowCount()][];
-    Work.of(Host.plain(host.threads()))
-        .forEach(
-            blocks.length,
-            b -> {
-              Records records = cursors.get().records(blocks[b]);
-              for (int row = firstRows[b]; row < firstRows[b + 1]; row++) {
-                int record = blocks[b].places()[row - firstRows[b]];
-                rows[row] = numbers(records, record, row, fields, places);
-              }
-            });
+    Work.of(Host.plain(host.threads())).forEach(blocks.length, b -> choice.read(b, rows));
     return rows;
   }
 
-  private double[] numbers(
-      Records records, int record, int row, Schema.Field[] fields, int[] places) {
-    double[] numbers = new double[places.length];
-    for (int c = 0; c < places.length; c++) {
-      CellKind kind = records.kind(record, places[c]);
-      numbers[c] =
-          kind != CellKind.POINT && kind.groupsBeside(fields[c].decimalMark())
-              ? grouped(records.written(record, places[c]), fields[c], row)
-              : records.value(record, places[c]);
+  /** Some numeric columns. */
+  private final class Choice {
+    private final Schema.Field[] fields;
+    private final int[] places;
+    private final boolean isWholeLine;
+
+    /** The kinds of cell whose text must be read again in some column. */
+    private int grouping;
+
+    Choice(List<String> names) {
+      fields = names.stream().map(schema::field).toArray(Schema.Field[]::new);
+      places = new int[fields.length];
+      boolean inOrder = fields.length == schema.width();
+      for (int c = 0; c < fields.length; c++) {
+        places[c] = fields[c].place();
+        inOrder &= places[c] == c;
+        grouping |= CellKind.groupingBeside(fields[c].decimalMark()).bit();
+      }
+      isWholeLine = inOrder;
     }
-    return numbers;
+
+    void read(int b, double[][] rows) {
+      // An analysis reads its points once, and then needs the memory.
+      Values values = blocks[b].values(/* giveUp= */ places.length > 1 || isWholeLine);
+      int[] ofRows = blocks[b].places();
+      if (values != null && (values.kinds() & grouping) == 0) {
+        for (int i = 0; i < ofRows.length; i++) {
+          rows[firstRows[b] + i] = chosen(values.byRecord()[ofRows[i]]);
+        }
+        return;
+      }
+      Records records = cursors.get().records(blocks[b]);
+      for (int i = 0; i < ofRows.length; i++) {
+        double[] row = chosen(records, ofRows[i]);
+        if ((records.kinds() & grouping) != 0) {
+          readGroups(records, ofRows[i], firstRows[b] + i, row);
+        }
+        rows[firstRows[b] + i] = row;
+      }
+    }
+
+    private double[] chosen(double[] line) {
+      if (isWholeLine && line.length == places.length) {
+        return line;
+      }
+      double[] numbers = new double[places.length];
+      for (int c = 0; c < places.length; c++) {
+        numbers[c] = places[c] < line.length ? line[places[c]] : Double.NaN;
+      }
+      return numbers;
+    }
+
+    private double[] chosen(Records records, int record) {
+      if (2 * places.length > schema.width()) {
+        return chosen(records.values(record));
+      }
+      double[] numbers = new double[places.length];
+      for (int c = 0; c < places.length; c++) {
+        numbers[c] = records.value(record, places[c]);
+      }
+      return numbers;
+    }
+
+    private void readGroups(Records records, int record, int row, double[] numbers) {
+      for (int c = 0; c < places.length; c++) {
+        if (records.kind(record, places[c]).groupsBeside(fields[c].decimalMark())) {
+          numbers[c] = grouped(records.written(record, places[c]), fields[c], row);
+        }
+      }
+    }
   }
 
   @Override

@@ -3,10 +3,22 @@ package io.geodesica.cli.files;
 import io.geodesica.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
-/** Some lines that stay in their file, and are read again when they are needed. */
-record Excerpt(TextFile file, Splitter splitter, long offset, int length, long checksum) {
+/**
+ * Some lines that stay in their file, and are read again when they are needed.
+ *
+ * @param values those of their cells, if there was room for them and until a table hands them on
+ */
+record Excerpt(
+    TextFile file,
+    Splitter splitter,
+    long offset,
+    int length,
+    long checksum,
+    AtomicReference<@Nullable Values> values) {
   static long checksum(byte[] text, int length) {
     CRC32C checksum = new CRC32C();
     checksum.update(text, 0, length);

@@ -2,9 +2,9 @@ package io.geodesica.cli.files;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Fits the words of a header to the columns below it, where it is no plain line of cells. */
 final class HeaderNames {
@@ -26,7 +26,7 @@ final class HeaderNames {
       }
       boolean fit =
           names.size() == width
-              && Set.copyOf(names).size() == width
+              && new HashSet<>(names).size() == width
               && names.stream().noneMatch(Cells::isNumber);
       return fit ? Optional.of(new Line(comment.number(), names)) : Optional.empty();
     }

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,9 @@ final class RecordSource {
   private final char separator;
   private final Sink sink;
 
+  /** The bytes that are left for the excerpts' values. */
+  private final AtomicLong room;
+
   /** The start of a line that did not fit in the last run. */
   private byte[] rest = new byte[0];
 
@@ -40,14 +45,17 @@ final class RecordSource {
   private int nextLine = 1;
   private boolean declined;
 
-  private RecordSource(Lines source, char separator, Sink sink) {
+  private RecordSource(Lines source, char separator, long room, Sink sink) {
     this.source = source;
     this.separator = separator;
+    this.room = new AtomicLong(room);
     this.sink = sink;
   }
 
-  static void read(Lines source, char separator, Host host, Sink sink) throws IOException {
-    RecordSource pass = new RecordSource(source, separator, sink);
+  /** The room is the number of bytes that the excerpts' values may take. */
+  static void read(Lines source, char separator, long room, Host host, Sink sink)
+      throws IOException {
+    RecordSource pass = new RecordSource(source, separator, room, sink);
     TextFile file = source.file();
     if (!file.isUtf8() || file.hasPaddedQuotes() || !Splitter.knows(separator)) {
       pass.readLines();
@@ -142,9 +150,17 @@ final class RecordSource {
     @Override
     public void work() {
       lineCount = whole ? splitter.split(records) : Splitter.DECLINED;
-      if (source.file().staysOnDisk) {
+      if (source.file().staysOnDisk && lineCount != Splitter.DECLINED) {
         long checksum = Excerpt.checksum(records.text, records.length);
-        excerpt = new Excerpt(source.file(), splitter, start, records.length, checksum);
+        Values values = room.addAndGet(-Values.bytes(records)) >= 0 ? Values.of(records) : null;
+        excerpt =
+            new Excerpt(
+                source.file(),
+                splitter,
+                start,
+                records.length,
+                checksum,
+                new AtomicReference<>(values));
       }
     }
 

@@ -34,11 +34,13 @@ final class Records {
   private int[] ends = new int[1];
   private byte[] kinds = new byte[1];
   private double[] values = new double[1];
+  private int kindsSeen;
 
   /** Forgets the records, but not the text. */
   void clear() {
     size = 0;
     cells = 0;
+    kindsSeen = 0;
     respelled.clear();
   }
 
@@ -116,6 +118,7 @@ final class Records {
     }
     ends[cells] = end;
     kinds[cells] = (byte) (kind.ordinal() | (respell ? RESPELLED : 0));
+    kindsSeen |= kind.bit();
     values[cells++] = value;
   }
 
@@ -134,6 +137,7 @@ final class Records {
     copy.firstCells = Arrays.copyOf(firstCells, size);
     copy.respelled.or(respelled);
     copy.cells = cells;
+    copy.kindsSeen = kindsSeen;
     copy.ends = Arrays.copyOf(ends, cells);
     copy.kinds = Arrays.copyOf(kinds, cells);
     copy.values = Arrays.copyOf(values, cells);
@@ -150,6 +154,15 @@ final class Records {
 
   int firstCell(int record) {
     return firstCells[record];
+  }
+
+  /** The kinds of all the cells, as {@link CellKind#bit} has them. */
+  int kinds() {
+    return kindsSeen;
+  }
+
+  int cellCount() {
+    return cells;
   }
 
   int cellCount(int record) {
@@ -194,6 +207,18 @@ final class Records {
       value = Digits.longValue(text, start(record, cell), ends[cell]);
     }
     return Double.isFinite(value) ? value : Double.NaN;
+  }
+
+  /** The {@link #value} of each of the record's cells. */
+  double[] values(int record) {
+    int first = firstCells[record];
+    double[] row = Arrays.copyOfRange(values, first, first + cellCount(record));
+    for (int column = 0; column < row.length; column++) {
+      if (!Double.isFinite(row[column])) {
+        row[column] = value(record, column);
+      }
+    }
+    return row;
   }
 
   /** The cell without its quotes; empty beyond the end of the record. */

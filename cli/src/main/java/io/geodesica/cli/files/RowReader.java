@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class RowReader {
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|average|mean):?");
 
+  /** The values of a large file may fill only part of the heap, since few of them may be wanted. */
+  private static final int HEAP_OVER_VALUES = 3;
+
   final Census census;
   private final Lines source;
   private final char separator;
@@ -28,6 +31,13 @@ final class RowReader {
   private final Remark total =
       new Remark("looks like a total, but was read as a row. If it is one, delete it");
   private int rowCount;
+
+  /** What blocks keep of a file that is too large to hold. */
+  enum Kept {
+    NOTHING,
+    VALUES,
+    CELLS
+  }
 
   /** Takes the rows in their order. */
   interface Sink {
@@ -58,14 +68,14 @@ final class RowReader {
     census = new Census(width);
   }
 
-  /** Goes through the file. Unless told to hold them, it leaves a large file's cells there. */
-  void read(Host host, boolean hold, Sink sink) throws IOException {
+  void read(Host host, Kept kept, Sink sink) throws IOException {
     RecordSource.read(
         source,
         separator,
+        kept == Kept.VALUES ? Runtime.getRuntime().maxMemory() / HEAP_OVER_VALUES : 0,
         host,
         (records, firstLine, excerpt) -> {
-          Block block = rows(records, firstLine, hold ? null : excerpt);
+          Block block = rows(records, firstLine, kept == Kept.CELLS ? null : excerpt);
           if (block.size() > 0) {
             sink.accept(block);
           }

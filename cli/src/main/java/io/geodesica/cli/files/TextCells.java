@@ -54,6 +54,9 @@ final class TextCells implements CellSink {
 
   /** An apostrophe keeps a spreadsheet from running the text as a formula; quotes would not. */
   static String defused(String text) {
+    if (!text.isEmpty() && text.charAt(0) >= 'A' && text.charAt(0) <= 'z') {
+      return text;
+    }
     String cell = Cells.strip(text);
     boolean signed = !cell.isEmpty() && "=+-@".indexOf(cell.charAt(0)) >= 0;
     return signed && !Cells.isMissing(cell) && !Cells.isNumber(cell) ? "'" + text : text;

@@ -72,6 +72,28 @@ class LargeFileTest {
   }
 
   @Test
+  void eachReadingGivesRowsOfItsOwn() throws IOException {
+    CsvTable table = read("x,y\n" + rows(row -> row + ",0.1234567890123456789\n") + "7\n", true);
+    for (int reading = 0; reading < 2; reading++) {
+      assertThat(table.numbers(List.of("x"))[ODD_ROW]).containsExactly(ODD_ROW);
+      double[][] numbers = table.numbers(List.of("x", "y"));
+      assertThat(numbers[ODD_ROW])
+          .containsExactly(ODD_ROW, Double.parseDouble("0.1234567890123456789"));
+      assertThat(numbers[ROWS]).containsExactly(7, Double.NaN);
+      numbers[ODD_ROW][0] = -1;
+    }
+  }
+
+  @Test
+  void aNumberThatMayHaveThousandsIsRefusedInAFileOnDisk() throws IOException {
+    CsvTable table = read("x;y\n" + rows(row -> row == ODD_ROW ? "1.234;0\n" : "0,5;0\n"), true);
+
+    assertThatExceptionOfType(BadInputException.class)
+        .isThrownBy(() -> table.numbers(List.of("x", "y")))
+        .withMessageContaining("line " + (ODD_ROW + 2) + ", column 'x': 1.234 could have");
+  }
+
+  @Test
   void theFirstOfSeveralBadLinesIsNamed() {
     String text = "x,y\n" + rows(row -> row < ODD_ROW ? "0.12345,0.6789\n" : "1,2,3,4,5,6,7,8\n");
 
