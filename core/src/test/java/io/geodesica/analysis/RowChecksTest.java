@@ -83,6 +83,21 @@ class RowChecksTest {
   }
 
   @Test
+  void aMoveThatTheTypedDecimalsExplainIsNotReported() {
+    String rounded = "x,y,z\n0.7071,0.7071,0\n0.5774,0.5774,0.5774\n";
+
+    assertThat(Results.mean(SPHERE, TextTable.of(rounded)).warnings()).isEmpty();
+    assertThat(Results.mean(SPHERE, TextTable.of(rounded + "0,1.0002,0")).warnings())
+        .singleElement()
+        .asString()
+        .endsWith("by at most 2E-4 (row 3).");
+    assertThat(Results.mean(SPHERE, TextTable.of(rounded + "0.707107,0.707107,0")).warnings())
+        .singleElement()
+        .asString()
+        .endsWith("(row 2).");
+  }
+
+  @Test
   void anInfiniteToleranceProjectsEveryRow() {
     Results mean =
         mean("x,y,z\n0,30,40", List.of(), null, UnusableRows.FAIL, Double.POSITIVE_INFINITY);

@@ -48,7 +48,9 @@ public final class Points {
   public Points(
       Table table, PointColumns columns, RowSettings settings, Statuses statuses, Work work) {
     this(table, columns, settings, statuses, OptionalDouble.empty(), work);
-    statuses.requireSome(advice(), columns.alternative());
+    if (statuses.usableCount() == 0) {
+      statuses.requireSome(advice(), columns.alternative());
+    }
   }
 
   private Points(
@@ -79,13 +81,14 @@ public final class Points {
         knownSize.isPresent()
             ? knownSize.getAsDouble()
             : typicalSize(manifold, points, statuses.usableRows());
-    furthest = judge(moves);
+    Displacement worst = judge(moves);
     statuses.enforce();
 
     double[][] usable =
         statuses.usableCount() == cells.length
             ? cells
             : statuses.usable().mapToObj(row -> cells[row]).toArray(double[][]::new);
+    furthest = worst.isRoundingOf(usable, size) ? Displacement.NONE : worst;
     reference = usable.length == 0 ? new double[0] : manifold.reference(usable);
     remarks.addAll(columns.doubts(usable));
     remarks.addAll(RowDoubts.of(columns, usable, i -> rowName(statuses.usableRows()[i])));
@@ -116,17 +119,24 @@ public final class Points {
   private static double[][] requireFinite(
       double[][] numbers, Table table, List<String> columns, Statuses statuses) {
     for (int row = 0; row < numbers.length; row++) {
-      for (int i = 0; i < columns.size(); i++) {
-        double value = numbers[row][i];
-        if (!Double.isFinite(value) && statuses.isUsable(row)) {
-          String fault = Double.isNaN(value) ? "No number" : "Infinite value";
-          String column = columns.get(i);
-          statuses.reject(
-              row, column, table.fault(row, column).orElse(fault + " in column '" + column + "'"));
-        }
+      int place = firstNotFinite(numbers[row]);
+      if (place >= 0 && statuses.isUsable(row)) {
+        String fault = Double.isNaN(numbers[row][place]) ? "No number" : "Infinite value";
+        String column = columns.get(place);
+        statuses.reject(
+            row, column, table.fault(row, column).orElse(fault + " in column '" + column + "'"));
       }
     }
     return numbers;
+  }
+
+  private static int firstNotFinite(double[] row) {
+    for (int i = 0; i < row.length; i++) {
+      if (!Double.isFinite(row[i])) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   public static String offBy(double move) {
