@@ -9,9 +9,9 @@ import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.Placement;
 import io.geodesica.numerics.Vectors;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -65,7 +65,7 @@ public final class BasePoint {
   public Optional<String> echo(PointColumns data, List<Column> table) {
     List<String> names = data.input();
     List<String> inTable =
-        table.stream().map(Column::name).filter(Set.copyOf(names)::contains).toList();
+        table.stream().map(Column::name).filter(new HashSet<>(names)::contains).toList();
     return (bare && !inTable.equals(names) ? cells(data) : Optional.<double[]>empty())
         .filter(cells -> cells.length == names.size())
         .map(

@@ -1,6 +1,6 @@
 package io.geodesica.analysis;
 
-import static io.geodesica.analysis.rows.TableColumns.isAlike;
+import static io.geodesica.analysis.rows.TableColumns.alikeAny;
 import static io.geodesica.analysis.rows.TableColumns.isOutOfOrder;
 import static io.geodesica.analysis.rows.TableColumns.namedLike;
 import static io.geodesica.analysis.rows.TableColumns.numeric;
@@ -45,7 +45,7 @@ public final class CoordinateColumns {
         // A coordinate that came as text must not make way for whatever numbers there are.
         .filter(
             found ->
-                namedLike(coordinates, found).isPresent() || text(coordinates, columns).isEmpty())
+                text(coordinates, columns).isEmpty() || namedLike(coordinates, found).isPresent())
         .orElseThrow(() -> noGuess(definition, columns));
   }
 
@@ -75,10 +75,8 @@ public final class CoordinateColumns {
   }
 
   private static List<String> text(List<String> coordinates, List<Column> columns) {
-    return columns.stream()
-        .filter(c -> !c.isNumeric() && coordinates.stream().anyMatch(n -> isAlike(c.name(), n)))
-        .map(Column::name)
-        .toList();
+    List<String> text = columns.stream().filter(c -> !c.isNumeric()).map(Column::name).toList();
+    return text.isEmpty() ? text : text.stream().filter(alikeAny(coordinates)).toList();
   }
 
   private static Optional<List<String>> byNameOrNumber(Manifold manifold, List<String> numeric) {

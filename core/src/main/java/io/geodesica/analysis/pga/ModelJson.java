@@ -1,12 +1,11 @@
 package io.geodesica.analysis.pga;
 
-import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.Strictness;
+import com.google.gson.stream.JsonWriter;
 import io.geodesica.BadInputException;
 import io.geodesica.analysis.ModelSpec;
 import io.geodesica.analysis.StoredJson;
@@ -19,6 +18,9 @@ import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.Placement;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Vectors;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -31,44 +33,62 @@ public final class ModelJson {
   /** How far a stored base point and directions may be from exact. */
   private static final double SLACK = 1e-6;
 
-  private static final Gson GSON =
-      new GsonBuilder()
-          .setStrictness(Strictness.STRICT)
-          .setPrettyPrinting()
-          .disableHtmlEscaping()
-          .create();
-
   private ModelJson() {}
 
   public static String write(ModelData model) {
-    JsonArray components = new JsonArray();
-    for (Component component : model.components()) {
-      JsonObject entry = new JsonObject();
-      entry.addProperty("spread", component.spread());
-      entry.add("direction", GSON.toJsonTree(component.direction()));
-      components.add(entry);
+    StringWriter text = new StringWriter();
+    try (JsonWriter json = new JsonWriter(text)) {
+      json.setIndent("  ");
+      write(model, json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    JsonObject json = new JsonObject();
-    json.addProperty("kind", KIND);
-    json.addProperty("format", FORMAT);
-    json.addProperty("method", word(model.method()));
-    json.addProperty("manifold", model.spec().definition().text());
-    json.add("columns", GSON.toJsonTree(model.spec().columns()));
-    json.addProperty("scores", model.spec().scores());
+    return text + "\n";
+  }
+
+  private static void write(ModelData model, JsonWriter json) throws IOException {
+    json.beginObject();
+    json.name("kind").value(KIND);
+    json.name("format").value(FORMAT);
+    json.name("method").value(word(model.method()));
+    json.name("manifold").value(model.spec().definition().text());
+    json.name("columns").beginArray();
+    for (String column : model.spec().columns()) {
+      json.value(column);
+    }
+    json.endArray();
+    json.name("scores").value(model.spec().scores());
     if (!model.spec().prefix().equals(ModelSpec.COMPONENTS)) {
-      json.addProperty("prefix", model.spec().prefix());
+      json.name("prefix").value(model.spec().prefix());
     }
-    json.add("reference", GSON.toJsonTree(model.reference()));
-    json.addProperty("size", model.size());
-    json.add("basePoint", GSON.toJsonTree(model.basePoint()));
-    json.add("components", components);
-    return GSON.toJson(json) + "\n";
+    write(model.reference(), json.name("reference"));
+    json.name("size").value(model.size());
+    write(model.basePoint(), json.name("basePoint"));
+    json.name("components").beginArray();
+    for (Component component : model.components()) {
+      json.beginObject().name("spread").value(component.spread());
+      write(component.direction(), json.name("direction"));
+      json.endObject();
+    }
+    json.endArray().endObject();
+  }
+
+  private static void write(double[] numbers, JsonWriter json) throws IOException {
+    json.beginArray();
+    for (double number : numbers) {
+      json.value(number);
+    }
+    json.endArray();
   }
 
   public static ModelData read(String text) {
     StoredJson.checkSize(text, "PGA model");
     try {
-      JsonObject json = GSON.fromJson(text, JsonObject.class);
+      JsonObject json =
+          new GsonBuilder()
+              .setStrictness(Strictness.STRICT)
+              .create()
+              .fromJson(text, JsonObject.class);
       if (json == null || !json.has("kind") || !json.get("kind").getAsString().equals(KIND)) {
         throw new BadInputException(
             "This is not a PGA model. Use one that Linearized PGA or Exact PGA wrote.");

@@ -1,5 +1,7 @@
 package io.geodesica.analysis.rows;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.geodesica.BadInputException;
 import io.geodesica.analysis.Column;
 import io.geodesica.analysis.CoordinateColumns;
@@ -75,12 +77,10 @@ public record PointColumns(Manifold manifold, List<String> input, List<String> n
   public static List<String> needingNumbers(
       Manifold manifold, List<String> input, List<Column> table) {
     List<Degrees> degrees = degrees(manifold, input);
-    Set<Column> all = Set.copyOf(table);
+    Set<String> text =
+        table.stream().filter(c -> c.type() == Column.Type.TEXT).map(Column::name).collect(toSet());
     return IntStream.range(0, input.size())
-        .filter(
-            i ->
-                degrees.get(i) == Degrees.NONE
-                    || !all.contains(new Column(input.get(i), Column.Type.TEXT)))
+        .filter(i -> degrees.get(i) == Degrees.NONE || !text.contains(input.get(i)))
         .mapToObj(input::get)
         .toList();
   }

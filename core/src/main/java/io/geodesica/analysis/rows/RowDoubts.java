@@ -48,6 +48,9 @@ final class RowDoubts {
   }
 
   private static Optional<Suspicion> codes(List<String> columns, double[][] rows) {
+    if (Arrays.stream(rows).noneMatch(RowDoubts::hasCode)) {
+      return Optional.empty();
+    }
     Range[] ranges = new Range[columns.size()];
     Arrays.setAll(ranges, column -> new Range());
     IntStream.Builder candidates = IntStream.builder();
@@ -79,6 +82,15 @@ final class RowDoubts {
         .filter(column -> isCode(row[column]) && ranges[column].excludes(row[column]))
         .findFirst()
         .orElse(-1);
+  }
+
+  private static boolean hasCode(double[] row) {
+    for (double value : row) {
+      if (isCode(value)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isCode(double value) {

@@ -1,12 +1,18 @@
 package io.geodesica.analysis.rows;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
 import io.geodesica.BadInputException;
 import io.geodesica.analysis.Column;
 import io.geodesica.formula.Spelling;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Finds a table's columns by their names. */
 public final class TableColumns {
@@ -18,12 +24,19 @@ public final class TableColumns {
 
   /** For each name its column, in the same letter case or else the only one in any other. */
   public static Optional<List<String>> namedLike(List<String> names, List<String> columns) {
+    if (names.equals(columns)) {
+      return Optional.of(List.copyOf(names));
+    }
+    Set<String> exact = new HashSet<>(columns);
+    Set<String> wanted = new HashSet<>(names);
+    Map<String, List<String>> others =
+        columns.stream()
+            .filter(c -> !wanted.contains(c))
+            .collect(groupingBy(c -> folded(c.strip())));
     List<String> found = new ArrayList<>();
     for (String name : names) {
       List<String> alike =
-          columns.contains(name)
-              ? List.of(name)
-              : columns.stream().filter(c -> !names.contains(c) && isAlike(c, name)).toList();
+          exact.contains(name) ? List.of(name) : others.getOrDefault(folded(name), List.of());
       if (alike.size() != 1) {
         return Optional.empty();
       }
@@ -34,10 +47,10 @@ public final class TableColumns {
 
   /** Whether some column bears the name of another coordinate than the one that it would hold. */
   public static boolean isOutOfOrder(List<String> coordinates, List<String> columns) {
+    Predicate<String> isCoordinate = alikeAny(coordinates);
     for (int i = 0; i < columns.size(); i++) {
       String column = columns.get(i);
-      if (!isAlike(column, coordinates.get(i))
-          && coordinates.stream().anyMatch(name -> isAlike(column, name))) {
+      if (!isAlike(column, coordinates.get(i)) && isCoordinate.test(column)) {
         return true;
       }
     }
@@ -74,7 +87,7 @@ public final class TableColumns {
 
   /** The same for many columns, in a time that does not grow with the square of their number. */
   public static void requireNumeric(List<String> names, String role, List<Column> columns) {
-    Set<String> numeric = Set.copyOf(numeric(columns));
+    Set<String> numeric = new HashSet<>(numeric(columns));
     names.stream()
         .filter(name -> !numeric.contains(name))
         .forEach(name -> requireNumeric(name, role, columns));
@@ -82,5 +95,19 @@ public final class TableColumns {
 
   public static boolean isAlike(String column, String name) {
     return column.strip().equalsIgnoreCase(name);
+  }
+
+  /** Whether a column is alike any of these names, however many they are. */
+  public static Predicate<String> alikeAny(List<String> names) {
+    Set<String> all = names.stream().map(TableColumns::folded).collect(toSet());
+    return column -> all.contains(folded(column.strip()));
+  }
+
+  /** Equal for the texts that {@link String#equalsIgnoreCase} takes as equal. */
+  private static String folded(String name) {
+    StringBuilder folded = new StringBuilder();
+    name.codePoints()
+        .forEach(c -> folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(c))));
+    return folded.toString();
   }
 }

@@ -2,8 +2,10 @@ package io.geodesica.manifold.columns;
 
 import io.geodesica.manifold.algebra.Blocks;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +57,10 @@ public final class ColumnFinder {
 
   private static Optional<Reading> read(Naming manifold, List<String> columns) {
     List<String> own = manifold.coordinates();
-    if (hasOwnNames(own, Set.copyOf(columns))) {
+    if (columns.size() < own.size()) {
+      return Optional.empty();
+    }
+    if (own.equals(columns) || hasOwnNames(own, new HashSet<>(columns))) {
       return Optional.of(new Reading(own, own.size()));
     }
     List<? extends Naming> factors = manifold.parts();
@@ -91,6 +96,27 @@ public final class ColumnFinder {
   /** Factors with the same spellings take their families in the table's order. */
   private static Map<Integer, List<String>> takeFamilies(
       List<? extends Naming> factors, List<String> free) {
+    Map<Integer, List<String>> taken = new HashMap<>();
+    for (List<Integer> members : alike(factors)) {
+      List<Family> all = candidates(factors.get(members.get(0)), members.size() == 1, free);
+      List<Family> families =
+          all.size() > members.size() ? all.stream().filter(Family::bare).toList() : all;
+      if (families.size() == members.size()) {
+        for (int i = 0; i < families.size(); i++) {
+          taken.put(members.get(i), families.get(i).columns());
+          free.removeAll(new HashSet<>(families.get(i).columns()));
+        }
+      }
+    }
+    return taken;
+  }
+
+  /** The factors' indices, grouped by their spellings. */
+  private static Collection<List<Integer>> alike(List<? extends Naming> factors) {
+    if (factors.size() == 1) {
+      // Comparing spellings would spell them all.
+      return List.of(List.of(0));
+    }
     Map<List<List<String>>, List<Integer>> alike = new LinkedHashMap<>();
     // Wide factors go first, since x, y and z are also part of a quaternion's family.
     IntStream.range(0, factors.size())
@@ -98,24 +124,11 @@ public final class ColumnFinder {
         .sorted(Comparator.comparingInt(i -> -factors.get(i).coordinates().size()))
         .forEach(
             i -> alike.computeIfAbsent(factors.get(i).spellings(), k -> new ArrayList<>()).add(i));
-    Map<Integer, List<String>> taken = new HashMap<>();
-    alike.forEach(
-        (spellings, members) -> {
-          List<Family> all = candidates(factors.get(members.get(0)), members.size() == 1, free);
-          List<Family> families =
-              all.size() > members.size() ? all.stream().filter(Family::bare).toList() : all;
-          if (families.size() == members.size()) {
-            for (int i = 0; i < families.size(); i++) {
-              taken.put(members.get(i), families.get(i).columns());
-              free.removeAll(Set.copyOf(families.get(i).columns()));
-            }
-          }
-        });
-    return taken;
+    return alike.values();
   }
 
   private static List<Family> candidates(Naming factor, boolean alone, List<String> free) {
-    if (alone && factor.isUsersOwn() && free.containsAll(factor.coordinates())) {
+    if (alone && factor.isUsersOwn() && new HashSet<>(free).containsAll(factor.coordinates())) {
       return List.of(new Family(factor.coordinates(), true));
     }
     List<Family> spelled =
@@ -137,7 +150,7 @@ public final class ColumnFinder {
     spellings.add(factor.coordinates());
     for (List<String> spelling : spellings) {
       List<String> cores = spelling.stream().map(ColumnNames::key).toList();
-      Set<String> all = Set.copyOf(cores);
+      Set<String> all = new HashSet<>(cores);
       for (int i = 0; i < columns.size(); i++) {
         List<String> said = new ArrayList<>(words.get(i));
         said.add(ColumnNames.key(columns.get(i)));

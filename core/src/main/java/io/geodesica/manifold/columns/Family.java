@@ -45,12 +45,15 @@ record Family(List<String> columns, boolean bare) {
   }
 
   boolean holds(List<String> others) {
-    return Set.copyOf(columns).containsAll(others);
+    return new HashSet<>(columns).containsAll(others);
   }
 
   /** Whether more names follow the same pattern, so that these are only part of a larger point. */
   static boolean goesOn(List<String> cores, String prefix, String suffix, Set<String> names) {
-    Set<String> members = Set.copyOf(cores);
+    if (names.size() == cores.size()) {
+      return false;
+    }
+    Set<String> members = new HashSet<>(cores);
     Set<String> forms = cores.stream().map(ColumnNames::form).collect(Collectors.toSet());
     return names.stream()
         .filter(name -> name.length() > prefix.length() + suffix.length())

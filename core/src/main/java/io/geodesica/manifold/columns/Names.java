@@ -2,6 +2,7 @@ package io.geodesica.manifold.columns;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,11 +18,13 @@ public final class Names {
   }
 
   public static List<String> numbered(String prefix, int first, int count) {
-    return IntStream.range(first, first + count).mapToObj(i -> prefix + i).toList();
+    return new DeferredNames(
+        count, () -> IntStream.range(first, first + count).mapToObj(i -> prefix + i).toList());
   }
 
   public static List<String> prefixed(String prefix, List<String> names) {
-    return names.stream().map(name -> prefix + name).toList();
+    return new DeferredNames(
+        names.size(), () -> names.stream().map(name -> prefix + name).toList());
   }
 
   /** Spellings, each given as its names between blanks. */
@@ -38,13 +41,23 @@ public final class Names {
 
   /** The entries of a matrix by rows: all, or those from the diagonal on. */
   public static List<String> entries(List<String> indices, String between, boolean whole) {
-    List<String> names = new ArrayList<>();
-    for (int i = 0; i < indices.size(); i++) {
-      for (int j = whole ? 0 : i; j < indices.size(); j++) {
-        names.add(indices.get(i) + between + indices.get(j));
-      }
-    }
-    return List.copyOf(names);
+    return entries(indices, whole, (row, column) -> row + between + column);
+  }
+
+  private static List<String> entries(
+      List<String> indices, boolean whole, BinaryOperator<String> name) {
+    int order = indices.size();
+    return new DeferredNames(
+        whole ? order * order : order * (order + 1) / 2,
+        () -> {
+          List<String> names = new ArrayList<>();
+          for (int i = 0; i < order; i++) {
+            for (int j = whole ? 0 : i; j < order; j++) {
+              names.add(name.apply(indices.get(i), indices.get(j)));
+            }
+          }
+          return names;
+        });
   }
 
   /** The entries of a matrix of any shape by rows, with indices that count from the first. */
@@ -95,9 +108,6 @@ public final class Names {
   }
 
   private static List<String> mirrored(List<String> indices, String between) {
-    return IntStream.range(0, indices.size())
-        .boxed()
-        .flatMap(i -> indices.stream().skip(i).map(j -> j + between + indices.get(i)))
-        .toList();
+    return entries(indices, false, (row, column) -> column + between + row);
   }
 }

@@ -9,10 +9,16 @@ import io.geodesica.manifold.geometry.Format;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A format whose columns are found by what people usually call them. */
 public abstract class BuiltInFormat implements Format, Conventions, Naming {
+  private record Search(List<String> columns, Optional<List<String>> found) {}
+
   private final List<String> coordinates;
+
+  /** One run asks about the same table many times, and a wide one takes long to search. */
+  private volatile @Nullable Search lastSearch;
 
   protected BuiltInFormat(List<String> coordinates) {
     this.coordinates = coordinates;
@@ -38,7 +44,12 @@ public abstract class BuiltInFormat implements Format, Conventions, Naming {
 
   @Override
   public final Optional<List<String>> findColumns(List<String> columns) {
-    return ColumnFinder.find(layouts(), columns);
+    Search search = lastSearch;
+    if (search == null || !search.columns.equals(columns)) {
+      search = new Search(List.copyOf(columns), ColumnFinder.find(layouts(), columns));
+      lastSearch = search;
+    }
+    return search.found;
   }
 
   @Override

@@ -53,8 +53,7 @@ abstract class SymmetricMatrices extends BuiltInFormat {
 
   @Override
   final List<BuiltInFormat> layouts() {
-    return List.of(
-        in(new SymmetricColumns(columns.order(), false)),
-        in(new SymmetricColumns(columns.order(), true)));
+    BuiltInFormat other = in(new SymmetricColumns(columns.order(), !columns.whole()));
+    return columns.whole() ? List.of(other, this) : List.of(this, other);
   }
 }
