@@ -52,7 +52,9 @@ final class Results {
         .model()
         .ifPresent(
             model -> files.put("model.json", file -> Files.writeString(file, model.toJson())));
-    say(Summary.of(outcome.tables().get(0), input));
+    List<String> coordinates =
+        outcome.findings().map(found -> found.cloud().columns()).orElse(List.of());
+    say(Summary.of(outcome.tables().get(0), coordinates, input));
     warn(outcome.warnings());
   }
 
