@@ -11,9 +11,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
@@ -96,8 +98,10 @@ final class KnimeTable implements Table {
       return unpack(list.qualified(), order.stream().map(list::qualified).toList());
     }
     int column = spec.findColumnIndex(list.name());
-    order.forEach(
-        name -> elements.put(name, new Element(column, list, list.elements().indexOf(name))));
+    int[] positions = list.positions(order);
+    for (int i = 0; i < positions.length; i++) {
+      elements.put(order.get(i), new Element(column, list, positions[i]));
+    }
     return order;
   }
 
@@ -131,7 +135,26 @@ final class KnimeTable implements Table {
   @Override
   public double[][] numbers(List<String> columns) {
     Element[] sources = columns.stream().map(this::source).toArray(Element[]::new);
-    return map((row, index) -> numbers(row, index, sources)).toArray(double[][]::new);
+    RowReader<double[]> reader =
+        isWholeList(sources)
+            ? (row, index) -> list(row, index, sources[0])
+            : (row, index) -> numbers(row, index, sources);
+    return map(reader).toArray(double[][]::new);
+  }
+
+  private static boolean isWholeList(Element[] sources) {
+    ListColumn list = sources.length == 0 ? null : sources[0].list;
+    return list != null
+        && list.elements().size() == sources.length
+        && IntStream.range(0, sources.length)
+            .allMatch(i -> sources[i].column == sources[0].column && sources[i].position == i);
+  }
+
+  private double[] list(DataRow row, int index, Element source) {
+    return Objects.requireNonNull(source.list)
+        .read(
+            row.getCell(source.column),
+            fault -> faults.put(new ListCell(index, source.column), fault));
   }
 
   private Element source(String column) {
@@ -149,10 +172,7 @@ final class KnimeTable implements Table {
         continue;
       }
       if (i == 0 || sources[i - 1].column != source.column) {
-        list =
-            source.list.read(
-                row.getCell(source.column),
-                fault -> faults.put(new ListCell(index, source.column), fault));
+        list = list(row, index, source);
       }
       numbers[i] = list[source.position];
     }

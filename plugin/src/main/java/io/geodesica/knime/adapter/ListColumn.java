@@ -3,9 +3,12 @@ package io.geodesica.knime.adapter;
 import io.geodesica.analysis.Column;
 import io.geodesica.manifold.ManifoldDefinition;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
@@ -51,9 +54,16 @@ public record ListColumn(String name, List<String> elements) {
     List<String> noted = column.getElementNames();
     boolean fit =
         !noted.equals(List.of(column.getName()))
-            && Set.copyOf(noted).size() == noted.size()
+            && new HashSet<>(noted).size() == noted.size()
             && definition.manifold().withColumns(noted.size()).isPresent();
     return new ListColumn(column.getName(), fit ? noted : definition.coordinates());
+  }
+
+  /** Where these elements are in a cell. */
+  public int[] positions(List<String> names) {
+    Map<String, Integer> positions = new HashMap<>();
+    elements.forEach(element -> positions.put(element, positions.size()));
+    return names.stream().mapToInt(element -> positions.getOrDefault(element, -1)).toArray();
   }
 
   /** The same with names such as "Embedding (x)". */
@@ -85,14 +95,18 @@ public record ListColumn(String name, List<String> elements) {
           "The list in column '%s' has length %s, but a point has %s"
               .formatted(name, list.size(), numbers.length));
     }
-    int position = 0;
-    for (DataCell element : list) {
-      double number = KnimeTable.number(element);
-      numbers[position++] = number;
-      if (!Double.isFinite(number)) {
+    if (cell instanceof DoubleVectorValue vector) {
+      // As a collection it would make a cell of each number.
+      Arrays.setAll(numbers, vector::getValue);
+    } else {
+      Iterator<DataCell> cells = list.iterator();
+      Arrays.setAll(numbers, unused -> KnimeTable.number(cells.next()));
+    }
+    for (int i = 0; i < numbers.length; i++) {
+      if (!Double.isFinite(numbers[i])) {
         return Optional.of(
             "%s in element %s of the list in column '%s'"
-                .formatted(Double.isNaN(number) ? "No number" : "Infinite value", position, name));
+                .formatted(Double.isNaN(numbers[i]) ? "No number" : "Infinite value", i + 1, name));
       }
     }
     return Optional.empty();

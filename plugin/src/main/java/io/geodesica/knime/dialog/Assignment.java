@@ -78,8 +78,8 @@ final class Assignment extends LiveMessage<ColumnParameters> {
 
   private static String ofList(ListColumn list, ManifoldDefinition definition) {
     List<String> places =
-        PointLists.inOrder(list, definition).stream()
-            .map(name -> "element " + (list.elements().indexOf(name) + 1))
+        IntStream.of(list.positions(PointLists.inOrder(list, definition)))
+            .mapToObj(position -> "element " + (position + 1))
             .toList();
     return "In the lists of '" + list.name() + "': " + pairs(places, definition);
   }

@@ -70,10 +70,9 @@ public record ColumnSets(List<List<String>> namings) {
   private Stream<List<String>> sets(List<String> columns) {
     Map<String, String> byName = new LinkedHashMap<>();
     columns.forEach(column -> byName.putIfAbsent(column.toLowerCase(Locale.ROOT), column));
+    List<List<String>> lowered = namings.stream().map(ColumnSets::lowerCase).toList();
     return byName.keySet().stream()
-        .flatMap(
-            column ->
-                namings.stream().flatMap(names -> startingWith(column, lowerCase(names), byName)))
+        .flatMap(column -> lowered.stream().flatMap(names -> startingWith(column, names, byName)))
         .distinct();
   }
 

@@ -12,6 +12,7 @@ import io.geodesica.knime.port.PgaModelPort;
 import io.geodesica.knime.port.PgaModelSpec;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.manifold.geometry.Degrees;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -94,7 +95,7 @@ public record Connected(NodeParametersInput input) {
   /** The columns of the points, or none if the table alone does not tell. */
   public List<String> pointColumns() {
     if (space().orElse(null) instanceof PgaModelSpec spec
-        && numericColumns().containsAll(spec.model().columns())) {
+        && new HashSet<>(numericColumns()).containsAll(spec.model().columns())) {
       return spec.model().columns();
     }
     try {
