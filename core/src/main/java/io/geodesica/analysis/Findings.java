@@ -1,5 +1,6 @@
 package io.geodesica.analysis;
 
+import io.geodesica.statistics.Resultant;
 import io.geodesica.analysis.anova.Grouping;
 import io.geodesica.analysis.pga.ModelData;
 import io.geodesica.analysis.rows.Points;
@@ -78,29 +79,36 @@ public sealed interface Findings {
    * A mean or median for each group that has one.
    *
    * @param group the column that makes the groups
+   * @param level that of the confidence regions, or 0 if none was asked for
    */
   record Centres(
       Cloud cloud,
       boolean median,
       @Nullable String group,
       List<Centre> centres,
-      IntToDoubleFunction distance)
-      implements Findings {}
+      IntToDoubleFunction distance,
+      double level)
+      implements Findings {
+    public Centres(Cloud cloud, boolean median, @Nullable String group, List<Centre> centres, IntToDoubleFunction distance) {
+      this(cloud, median, group, centres, distance, 0);
+    }
+  }
 
   /**
    * One group's centre.
    *
    * @param row the point in the input's columns
    * @param members the group's rows, usable or not
+   * @param resultants of directions, axes or angles, where they were asked for
    */
   record Centre(
       @Nullable String label,
       double[] row,
       int[] members,
       boolean converged,
-      Optional<ConfidenceRegion> region) {
+      Optional<ConfidenceRegion> region, List<Resultant> resultants) {
     public Centre(@Nullable String label, double[] row, int[] members, boolean converged) {
-      this(label, row, members, converged, Optional.empty());
+      this(label, row, members, converged, Optional.empty(), List.of());
     }
   }
 

@@ -1,5 +1,6 @@
 package io.geodesica.manifold;
 
+import io.geodesica.manifold.geometry.Manifold;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
@@ -8,6 +9,11 @@ import java.util.function.UnaryOperator;
 public sealed interface Appearance {
   static Appearance of(ManifoldDefinition definition) {
     return Appearances.of(definition);
+  }
+
+  /** That of a built-in manifold, or of a factor of one. */
+  static Appearance of(Manifold manifold) {
+    return Appearances.of(manifold);
   }
 
   /**
@@ -33,11 +39,22 @@ public sealed interface Appearance {
     TRIANGLE,
     /** Coordinates in the unit disc. */
     DISC,
-    /** Points in the plane, one after another. */
+    /** Landmarks in the plane or in space, one after another. */
     OUTLINE,
     /** Positive 2 by 2 matrices. */
     ELLIPSE,
     /** Positive 3 by 3 matrices. */
-    ELLIPSOID
+    ELLIPSOID,
+    /** Larger positive matrices, and correlations. */
+    MATRIX,
+    /** Unit vectors in space, of either sign. */
+    AXES,
+    /** Such axes by two angles, in the frame north, east and down. */
+    ATTITUDES,
+    /** One angle, or a direction or axis in the plane. */
+    CIRCLE,
+    ROTATION,
+    /** A position in space and a rotation, in either order. */
+    POSE
   }
 }

@@ -1,5 +1,28 @@
 package io.geodesica.manifold;
 
+import io.geodesica.manifold.format.Attitudes;
+import io.geodesica.manifold.format.Axes;
+import io.geodesica.manifold.format.Cartesian;
+import io.geodesica.manifold.format.CholeskyFactors;
+import io.geodesica.manifold.format.Correlations;
+import io.geodesica.manifold.geometry.Degrees;
+import io.geodesica.manifold.format.EulerAngles;
+import io.geodesica.manifold.geometry.Factor;
+import io.geodesica.manifold.geometry.Format;
+import io.geodesica.manifold.format.Globe;
+import io.geodesica.manifold.format.GramFactors;
+import io.geodesica.manifold.format.Landmarks;
+import io.geodesica.manifold.format.LogEuclidean;
+import io.geodesica.manifold.geometry.Manifold;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.geodesica.manifold.format.PoincareBall;
+import io.geodesica.manifold.format.Proportions;
+import io.geodesica.manifold.format.Quaternions;
+import io.geodesica.manifold.format.RotationMatrices;
+import io.geodesica.manifold.format.RotationVectors;
+import io.geodesica.manifold.format.TorusAngles;
+import io.geodesica.manifold.format.UnitVectors;
 import io.geodesica.formula.Expression;
 import io.geodesica.formula.Program;
 import io.geodesica.manifold.Appearance.Named;
@@ -11,43 +34,62 @@ import java.util.stream.Stream;
 
 /** Reads from a definition how its manifold is drawn. */
 final class Appearances {
+  private static final Map<Integer, Map<Class<?>, Named>> BY_DIMENSION =
+      Map.of(
+          1,
+          Map.of(TorusAngles.class, Named.CIRCLE, UnitVectors.class, Named.CIRCLE, Axes.class, Named.CIRCLE),
+          2,
+          Map.of(Globe.class, Named.GLOBE, UnitVectors.class, Named.SPHERE, Axes.class, Named.AXES, Attitudes.class, Named.ATTITUDES, Proportions.class, Named.TRIANGLE, PoincareBall.class, Named.DISC),
+          3,
+          Map.of(Quaternions.class, Named.ROTATION, RotationMatrices.class, Named.ROTATION, EulerAngles.class, Named.ROTATION, RotationVectors.class, Named.ROTATION));
+
   private Appearances() {}
 
   static Appearance of(ManifoldDefinition definition) {
+    if (definition.factorExpressions().size() > 1 || !definition.factors().isEmpty()) {
+      return of(definition.manifold());
+    }
     double[] periods = new double[definition.coordinates().size()];
-    List<BuiltIn.Factor> factors = definition.factors();
-    Appearance plain = new Appearance.Coordinates(periods);
-    if (definition.factorExpressions().size() > 1) {
-      return plain;
-    }
-    if (factors.isEmpty()) {
-      return typed(FormulaReader.read(ManifoldText.read(definition.text())).formulas(), periods);
-    }
-    return builtIn(factors.get(0), plain);
+    return typed(FormulaReader.read(ManifoldText.read(definition.text())).formulas(), periods);
   }
 
-  private static Appearance builtIn(BuiltIn.Factor factor, Appearance plain) {
-    BuiltIn kind = factor.kind();
-    if (kind == BuiltIn.GLOBE || kind == BuiltIn.PLANAR_SHAPES) {
-      return kind == BuiltIn.GLOBE ? Named.GLOBE : Named.OUTLINE;
+  static Appearance of(Manifold manifold) {
+    Named named = named(manifold.format(), manifold.dimension());
+    if (named != null) {
+      return named;
     }
-    if (factor.size() == 3
-        && List.of(BuiltIn.SPD, BuiltIn.SPD_LOG_EUCLIDEAN, BuiltIn.SPD_BURES_WASSERSTEIN)
-            .contains(kind)) {
-      return Named.ELLIPSOID;
+    double[] periods = new double[manifold.coordinates().size()];
+    // Only a pose and a square of two angles are more than their factors.
+    List<Factor> factors = manifold.dimension() <= 6 ? manifold.factors() : List.of();
+    if (factors.size() != 2) {
+      return new Appearance.Coordinates(periods);
     }
-    if (factor.size() != 2) {
-      return plain;
+    if (manifold.dimension() == 6
+        && factors.stream().anyMatch(factor -> of(factor.manifold()) == Named.ROTATION)
+        && factors.stream().anyMatch(factor -> factor.manifold().format() instanceof Cartesian)) {
+      return Named.POSE;
     }
-    return switch (kind) {
-      case SPHERE -> Named.SPHERE;
-      case SIMPLEX -> Named.TRIANGLE;
-      case HYPERBOLIC -> Named.DISC;
-      case SPD, SPD_LOG_EUCLIDEAN, SPD_BURES_WASSERSTEIN -> Named.ELLIPSE;
-      case TORUS -> new Appearance.Coordinates(new double[] {2 * Math.PI, 2 * Math.PI});
-      case TORUS_DEGREES -> new Appearance.Coordinates(new double[] {360, 360});
-      default -> plain;
-    };
+    for (Factor factor : factors) {
+      if (factor.manifold().format() instanceof TorusAngles angle) {
+        periods[factor.columns()[0]] = angle.degrees().get(0) == Degrees.NONE ? 2 * Math.PI : 360;
+      }
+    }
+    return new Appearance.Coordinates(periods);
+  }
+
+  private static @Nullable Named named(Format format, int dimension) {
+    if (format instanceof Landmarks) {
+      return Named.OUTLINE;
+    }
+    if (format instanceof Correlations) {
+      return Named.MATRIX;
+    }
+    if (format instanceof CholeskyFactors
+        || format instanceof LogEuclidean
+        || format instanceof GramFactors) {
+      return dimension == 3 ? Named.ELLIPSE : dimension == 6 ? Named.ELLIPSOID : Named.MATRIX;
+    }
+    return BY_DIMENSION.getOrDefault(dimension, Map.of()).get(format.getClass());
   }
 
   private static Appearance typed(Formulas formulas, double[] periods) {

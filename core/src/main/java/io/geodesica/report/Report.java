@@ -79,7 +79,10 @@ public final class Report {
         new Report(
             outcome
                 .findings()
-                .map(findings -> page(new Subject(definition, input, outcome, work), findings))
+                .map(findings -> {
+Subject subject = new Subject(definition, input, outcome, work);
+ return outcome.tables().isEmpty() ? new PointsView(subject, findings).page() : page(subject, findings);
+})
                 .orElseGet(() -> plainPage(input, outcome)));
     return colourColumn == null ? report : report.colouredBy(input, colourColumn);
   }
@@ -90,7 +93,12 @@ public final class Report {
    */
   public static Report ofPoints(
       ManifoldDefinition definition, Table input, RowSettings rows, Host host) {
-    return of(definition, input, new Survey(rows).points(definition, input, host), null, host);
+    Survey survey = new Survey(rows);
+    Outcome outcome =
+        PointsView.isDirect(definition)
+            ? survey.points(definition, input, host)
+            : survey.modes(definition, input, host);
+    return of(definition, input, outcome, null, host);
   }
 
   /** The same with a model's geodesics and modes, and the rows' scores on them. */
@@ -141,7 +149,7 @@ public final class Report {
    * window.geodesica}.
    */
   public String toHtml(String script) {
-    return Html.around(toJson(), script);
+    return Html.of(json, script);
   }
 
   /** Whole sentences for the user, which the page shows too. */
@@ -180,9 +188,6 @@ public final class Report {
   }
 
   private static Page page(Subject subject, Findings findings) {
-    if (findings instanceof Findings.Plain || findings instanceof Findings.Scored) {
-      return new PointsView(subject).page();
-    }
     if (findings instanceof Findings.Centres centres) {
       return new CentreView(subject, centres).page();
     }

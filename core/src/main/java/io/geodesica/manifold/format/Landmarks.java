@@ -56,6 +56,10 @@ public final class Landmarks extends BuiltInFormat {
     return axes;
   }
 
+  public boolean isUnitSize() {
+    return unitSize;
+  }
+
   @Override
   public Placement place(double[] row) {
     double[] contrasts = contrasts(requireModerate(row));

@@ -1,5 +1,7 @@
 package io.geodesica.report.page;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -15,23 +17,43 @@ public final class Html {
   private static final String OWN = "/io/geodesica/report/";
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
   private static final List<String> SCRIPTS =
-      List.of("rows", "layers", "charts", "surface", "scene", "gallery", "page");
+      List.of(
+          ("vectors words colours rows legend figure saving pointing turning outlines layers axes plane bars"
+                  + " surface scene land projections graticules sphere rose spline wireframe"
+                  + " crowd deformations gallery heatmaps table layout page")
+              .split(" ", -1));
 
   private Html() {}
 
-  /** The JSON must have its angle brackets escaped. */
-  public static String around(String json, String hostScript) {
+  public static String of(JsonObject report, String hostScript) {
     if (hostScript.toLowerCase(Locale.ROOT).contains("</script")) {
       throw new IllegalArgumentException("The script would end its own element");
     }
     return resource(OWN + "page.html")
         .formatted(
             resource(OWN + "page.css"),
-            json,
+            ReportJson.write(report),
+ land(report),
             resource(D3 + "LICENSE"),
             resource(D3 + "dist/d3.min.js"),
             SCRIPTS.stream().map(name -> resource(OWN + name + ".js")).collect(joining("\n")),
             hostScript);
+  }
+
+  /** Natural Earth's coastlines, as finely as the report's maps need them. */
+  private static String land(JsonObject report) {
+    List<JsonObject> maps =
+        report.getAsJsonArray("panels").asList().stream()
+            .map(panel -> panel instanceof JsonObject object ? object.get("content") : null)
+            .filter(JsonObject.class::isInstance)
+            .map(JsonObject.class::cast)
+            .filter(content -> new JsonPrimitive("earth").equals(content.get("frame")))
+            .toList();
+    if (maps.isEmpty()) {
+      return "null";
+    }
+    boolean fine = maps.stream().anyMatch(map -> new JsonPrimitive(true).equals(map.get("regional")));
+    return resource(OWN + (fine ? "land-50m.json" : "land-110m.json"));
   }
 
   private static String resource(String name) {

@@ -5,7 +5,7 @@ import io.geodesica.report.page.Span;
 import java.util.List;
 
 /** The Poincaré disc, with its edge. */
-record DiscScenery(List<String> axes) implements Scenery {
+record DiscScenery(Space space) implements PlotScenery {
   @Override
   public Backdrop backdrop(List<double[]> rows) {
     List<double[]> edge =

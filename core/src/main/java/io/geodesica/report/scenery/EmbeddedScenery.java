@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A parametrized surface: whole periods, and the data's range of a coordinate that has none. */
-record EmbeddedScenery(Appearance.Embedded surface) implements Scenery {
+record EmbeddedScenery(Space space, Appearance.Embedded surface) implements PlotScenery {
   /** Data within this part of every period would be a speck on the whole surface. */
   private static final double LOCAL = 0.1;
 

@@ -1,84 +1,85 @@
 package io.geodesica.report.scenery;
 
-import io.geodesica.manifold.Appearance;
-import io.geodesica.manifold.Appearance.Named;
-import io.geodesica.manifold.geometry.Manifold;
-import io.geodesica.numerics.Spectrum;
-import io.geodesica.numerics.Vectors;
-import io.geodesica.report.page.Panel;
-import io.geodesica.report.page.Panel.Glyph;
+import java.util.ArrayList;
 import java.util.Arrays;
+import io.geodesica.report.page.Panel.Glyph;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import io.geodesica.manifold.Appearance.Named;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
-/** Draws points that are pictures themselves: shapes as outlines, and matrices as ellipsoids. */
-public record Glyphs(Named form, Manifold manifold) {
+import io.geodesica.report.page.Panel;
+import io.geodesica.numerics.Spectrum;
+import io.geodesica.manifold.geometry.TangentSpace;
+import io.geodesica.numerics.Vectors;
+/** Small matrices as ellipses or ellipsoids, and rotations as triads. */
+record Glyphs(Space space, Named form) implements Portraits {
   /** So many glyphs make a line of a gallery. */
-  public static final int ACROSS = 5;
+  private static final int ACROSS = 5;
 
-  public static Optional<Glyphs> of(Appearance appearance, Manifold manifold) {
-    return Stream.of(Named.OUTLINE, Named.ELLIPSE, Named.ELLIPSOID)
-        .filter(appearance::equals)
-        .findAny()
-        .map(form -> new Glyphs(form, manifold));
+  @Override
+  public Optional<Panel> centres(
+      String title, List<Sitter> centres, IntFunction<List<double[]>> members) {
+    // The sphere shows a lone rotation among its rows already.
+    if (form == Named.ROTATION && centres.size() < 2) {
+      return Optional.empty();
+    }
+    List<Glyph> glyphs =
+        IntStream.range(0, centres.size())
+            .mapToObj(i -> glyph(centres.get(i), members.apply(i)))
+            .toList();
+    return Optional.of(gallery(title, "Some of its rows", glyphs));
   }
 
-  /** A point in front of others, all turned to match a row. */
-  public Glyph glyph(String label, double[] point, List<double[]> behind, double[] reference) {
-    return new Glyph(
-        label, shape(point, reference), behind.stream().map(p -> shape(p, reference)).toList());
+  @Override
+  public Panel modes(Sitter middle, TangentSpace base, List<Mode> modes) {
+    List<Glyph> glyphs = new ArrayList<>();
+    for (Mode mode : modes) {
+      for (int step = -2; step <= 2; step++) {
+        glyphs.add(glyph(step == 0 ? middle : mode.at(base, step), List.of(middle.point())));
+      }
+    }
+    return gallery("Modes of variation", middle.label(), glyphs);
   }
 
-  public Panel gallery(String title, String ghosts, List<Glyph> glyphs) {
+  @Override
+  public Panel course(String title, Sitter base, List<Sitter> steps) {
+    return gallery(
+        title, base.label(), steps.stream().map(step -> glyph(step, List.of(base.point()))).toList());
+  }
+
+  private Glyph glyph(Sitter sitter, List<double[]> behind) {
+    return new Glyph(sitter.label(), axes(sitter.point()), behind.stream().map(this::axes).toList());
+  }
+
+  private Panel gallery(String title, String ghosts, List<Glyph> glyphs) {
     List<List<Glyph>> strips =
         IntStream.iterate(0, i -> i < glyphs.size(), i -> i + ACROSS)
             .mapToObj(i -> glyphs.subList(i, Math.min(glyphs.size(), i + ACROSS)))
             .toList();
-    String meaning =
-        form == Named.OUTLINE
-            ? "Landmarks are joined in the order of their columns."
-            : "The semi-axes are the square roots of the eigenvalues.";
     return new Panel(
         title,
-        "Grey: %s. %s%s"
-            .formatted(ghosts, meaning, form == Named.ELLIPSOID ? " Drag to turn." : ""),
-        new Panel.Gallery(form.name().toLowerCase(Locale.ROOT), strips));
+        form == Named.ROTATION
+            ? "The body's axes in the fixed frame."
+            : "The semi-axes are the square roots of the eigenvalues, all at one scale.",
+        new Panel.Gallery(form.name().toLowerCase(Locale.ROOT), ghosts, strips));
   }
 
-  private double[][] shape(double[] point, double[] reference) {
-    double[] row = manifold.row(point, reference);
-    return form == Named.OUTLINE ? landmarks(row) : semiAxes(row, form == Named.ELLIPSE ? 2 : 3);
-  }
-
-  /** Centred and of unit size. */
-  private static double[][] landmarks(double[] row) {
-    double[] centre = new double[2];
-    for (int i = 0; i < row.length; i++) {
-      centre[i % 2] += 2 * row[i] / row.length;
+  private double[][] axes(double[] point) {
+    if (form == Named.ROTATION) {
+      return RotationScenery.bodyAxes(point);
     }
-    double[] centred = new double[row.length];
-    Arrays.setAll(centred, i -> row[i] - centre[i % 2]);
-    double[] unit = Vectors.normalized(centred);
-    double[][] landmarks = new double[row.length / 2][];
-    Arrays.setAll(landmarks, k -> Arrays.copyOfRange(unit, 2 * k, 2 * k + 2));
-    return landmarks;
-  }
-
-  /** The row holds all the matrix's entries, or its upper triangle. */
-  private static double[][] semiAxes(double[] row, int size) {
-    double[][] matrix = new double[size][size];
-    int next = 0;
-    for (int i = 0; i < size; i++) {
-      for (int j = row.length == size * size ? 0 : i; j < size; j++) {
-        matrix[i][j] = row[next];
-        matrix[j][i] = row[next++];
+    double[] row = space.row(point);
+    Entries entries = new Entries(Entries.order(space.manifold()), row.length);
+    double[][] matrix = new double[entries.order()][entries.order()];
+    for (int i = 0; i < matrix.length; i++) {
+      for (int j = 0; j < matrix.length; j++) {
+        matrix[i][j] = row[entries.column(Math.min(i, j), Math.max(i, j))];
       }
     }
     Spectrum spectrum = Spectrum.of(matrix);
-    double[][] axes = new double[size][];
+    double[][] axes = new double[matrix.length][];
     Arrays.setAll(
         axes,
         i -> Vectors.times(Math.sqrt(Math.max(0, spectrum.values()[i])), spectrum.vectors()[i]));

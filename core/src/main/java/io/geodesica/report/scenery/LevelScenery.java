@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A surface by its equation: all of it if it is closed, and else the part around the data. */
-record LevelScenery(List<String> axes, ToDoubleFunction<double[]> function) implements Scenery {
+record LevelScenery(Space space, ToDoubleFunction<double[]> function) implements PlotScenery {
   private static final int ROUGH_CELLS = 14;
   private static final int CELLS = 32;
   private static final int SLICES = 9;

@@ -1,10 +1,10 @@
 package io.geodesica.report.scenery;
 
+import io.geodesica.report.scenery.PlotScenery.Backdrop;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.report.page.Layer;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Span;
-import io.geodesica.report.scenery.Scenery.Backdrop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +39,7 @@ record Patch(UnaryOperator<double[]> map, Span u, Span v) {
         true);
   }
 
-  double[] at(double s, double t) {
+  private double[] at(double s, double t) {
     return map.apply(new double[] {s, t});
   }
 

@@ -1,57 +1,44 @@
 package io.geodesica.report.scenery;
 
 import io.geodesica.manifold.Appearance;
-import io.geodesica.manifold.Appearance.Named;
-import io.geodesica.report.page.Layer;
-import io.geodesica.report.page.Panel;
 import java.util.List;
+import io.geodesica.manifold.Appearance.Named;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
-/** A way to draw a space in two or three dimensions. It takes points as the user's rows. */
+import io.geodesica.report.page.Panel;
+/** A way to draw a space, in which each row is a mark. */
 public interface Scenery {
-  static Optional<Scenery> of(Appearance appearance, List<String> names, double[] reference) {
-
+  /** Empty for a space that has no such picture, and no factor that has. */
+  static Optional<Scenery> of(Appearance appearance, Space space) {
     if (appearance instanceof Appearance.Level level) {
-      return Optional.of(new LevelScenery(names, level.function()));
+      return Optional.of(new LevelScenery(space, level.function()));
     }
     if (appearance instanceof Appearance.Embedded embedded) {
-      return Optional.of(new EmbeddedScenery(embedded));
+      return Optional.of(new EmbeddedScenery(space, embedded));
     }
-    if (appearance instanceof Appearance.Coordinates chart
-        && (names.size() == 2 || names.size() == 3)) {
-      return Optional.of(new ChartScenery(names, chart.periods(), reference));
+    if (appearance instanceof Appearance.Coordinates chart) {
+      int columns = space.names().size();
+      Optional<Scenery> plain =
+          columns == 2 || columns == 3
+              ? Optional.of(new ChartScenery(space, chart.periods()))
+              : Optional.empty();
+      return columns == 2 ? plain : FactorScenery.of(space).or(() -> plain);
     }
-    if (!(appearance instanceof Named named)) {
-      return Optional.empty();
-    }
-    return switch (named) {
-      case GLOBE -> Optional.of(new SphereScenery(List.of("", "", ""), true));
-      case SPHERE -> Optional.of(new SphereScenery(names, false));
-      case TRIANGLE -> Optional.of(new TriangleScenery(names));
-      case DISC -> Optional.of(new DiscScenery(names));
-      case OUTLINE, ELLIPSE, ELLIPSOID -> Optional.empty();
-    };
+    return Optional.ofNullable(
+        switch ((Named) appearance) {
+          case GLOBE, SPHERE, AXES, ATTITUDES -> new SphereScenery(space, (Named) appearance);
+          case CIRCLE -> new RoseScenery(space);
+          case ROTATION -> new RotationScenery(space);
+          case POSE -> new PoseScenery(space);
+          case TRIANGLE -> new TriangleScenery(space);
+          case DISC -> new DiscScenery(space);
+          case OUTLINE, ELLIPSE, ELLIPSOID, MATRIX -> null;
+        });
   }
 
-  /** Empty names where axes would mean nothing to the user. */
-  List<String> axes();
+  List<Panel> panels(Scene scene);
 
-  default double[] position(double[] row) {
-    return row;
-  }
-
-  /** What to draw behind these rows or, if there are none, to show the space itself. */
-  Backdrop backdrop(List<double[]> rows);
-
-  /** The part of the space that is in view. */
-  record Backdrop(Panel.@Nullable Mesh surface, List<Layer> guides, boolean equalScales) {
-    static final Backdrop NONE = new Backdrop(null, List.of(), false);
-
-    Backdrop with(Layer guide) {
-      return new Backdrop(
-          surface, Stream.concat(guides.stream(), Stream.of(guide)).toList(), equalScales);
-    }
+  /** Whether a line from each row to a geodesic would tell anything here. */
+  default boolean showsTies() {
+    return false;
   }
 }

@@ -1,5 +1,6 @@
 package io.geodesica.report.view;
 
+import io.geodesica.report.scenery.Portraits.Sitter;
 import io.geodesica.analysis.Findings;
 import io.geodesica.analysis.anova.Grouping;
 import io.geodesica.numerics.Vectors;
@@ -8,7 +9,6 @@ import io.geodesica.report.page.Layer;
 import io.geodesica.report.page.Page;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
-import io.geodesica.report.scenery.Glyphs;
 import io.geodesica.statistics.LinearizedPga;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,11 +23,17 @@ public record AnovaView(Subject subject, Findings.Comparison found) {
   private static final int MOST_AXIS_ROWS = 300;
 
   public Page page() {
-    List<Panel> panels = new ArrayList<>(List.of(subject.firstTable("Analysis of variance")));
-    subject.stage().map(this::picture).or(this::tangentPlane).ifPresent(panels::add);
+    List<Panel> panels =
+        new ArrayList<>(
+            subject.stage().map(this::pictures).orElseGet(() -> tangentPlane().stream().toList()));
     panels.add(shares());
+    if (marked().isEmpty()) {
+      double[] pooled = found.logs().base().point();
+      subject.crowd(pooled, List.of(new Sitter("Mean", pooled))).ifPresent(panels::add);
+    }
+    panels.addAll(subject.portraits("The groups' means", means(), this::members));
+    panels.add(0, subject.firstTable("Analysis of variance"));
     if (found.grouping().isPresent()) {
-      subject.glyphs().map(this::gallery).ifPresent(panels::add);
       panels.add(subject.table(1, "Pairs of groups"));
       panels.add(subject.table(2, "Spreads"));
     }
@@ -52,16 +58,8 @@ public record AnovaView(Subject subject, Findings.Comparison found) {
     return Colouring.byCategory(grouping.term().name(), Arrays.asList(labels), subject.shown);
   }
 
-  private Panel picture(Stage stage) {
-    stage.rows();
-    if (!marked().isEmpty()) {
-      stage.marks(
-          Layer.Style.CENTRE,
-          "Group mean",
-          marked().stream().map(member -> stage.row(mean(member))).toList(),
-          names());
-    }
-    return stage.panel("The data");
+  private List<Panel> pictures(Stage stage) {
+    return stage.rows().centres("Group mean", means()).panels("The data");
   }
 
   /** The Logs on their two leading axes, for a space that cannot be drawn. */
@@ -77,22 +75,19 @@ public record AnovaView(Subject subject, Findings.Comparison found) {
     layers.add(
         Layer.rows(
             subject.eachShown(row -> Vectors.dots(plane, logs[found.index().applyAsInt(row)]))));
-    List<double[]> means = new ArrayList<>();
     for (Grouping.Member member : marked()) {
       int[] rows = member.group().rows();
       double[] sum = new double[2];
       IntStream.of(rows)
           .forEach(i -> Vectors.addTo(sum, 1.0 / rows.length, Vectors.dots(plane, logs[i])));
-      means.add(sum);
-    }
-    if (!means.isEmpty()) {
-      layers.add(Layer.points(Layer.Style.CENTRE, "Group mean", means, names()));
+      Sitter mean = mean(member);
+      layers.add(Layer.centre("Group mean", mean.label(), sum, mean.group()));
     }
     return Optional.of(
         new Panel(
             "The data in the tangent space",
             "On the two axes of greatest variance. The tests use all axes.",
-            Panel.Plot.of("Axis 1", "Axis 2", layers.toArray(Layer[]::new)).withEqualScales()));
+            Panel.Plot.of("Axis 1", "Axis 2", layers.toArray(Layer[]::new)).ofScores()));
   }
 
   private Panel shares() {
@@ -107,17 +102,6 @@ public record AnovaView(Subject subject, Findings.Comparison found) {
             List.of(new Panel.Series("Share (%)", shares))));
   }
 
-  private Panel gallery(Glyphs glyphs) {
-    double[] pooled = found.logs().base().point();
-    double[] reference = subject.cloud.manifold().row(pooled, subject.cloud.reference());
-    return glyphs.gallery(
-        "The groups' means",
-        "the mean of all rows",
-        marked().stream()
-            .map(member -> glyphs.glyph(name(member), mean(member), List.of(pooled), reference))
-            .toList());
-  }
-
   private List<Grouping.Member> marked() {
     return found.grouping().stream()
         .flatMap(grouping -> grouping.members().stream())
@@ -126,15 +110,19 @@ public record AnovaView(Subject subject, Findings.Comparison found) {
         .toList();
   }
 
-  private List<String> names() {
-    return marked().stream().map(AnovaView::name).toList();
+  private List<Sitter> means() {
+    return marked().stream().map(this::mean).toList();
   }
 
-  private static String name(Grouping.Member member) {
-    return Phrases.shortened(member.group().name());
+  private Sitter mean(Grouping.Member member) {
+    String name = Phrases.shortened(member.group().name());
+    return new Sitter(
+        name,
+        member.centre().orElseThrow().logs().base().point(),
+        new Layer.Group(found.grouping().orElseThrow().term().name(), name));
   }
 
-  private static double[] mean(Grouping.Member member) {
-    return member.centre().orElseThrow().logs().base().point();
+  private int[] members(int group) {
+    return IntStream.of(marked().get(group).group().rows()).map(i -> subject.rows[i]).toArray();
   }
 }

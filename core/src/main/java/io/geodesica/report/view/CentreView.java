@@ -1,8 +1,10 @@
 package io.geodesica.report.view;
 
+import io.geodesica.statistics.Resultant;
+import io.geodesica.report.scenery.Portraits.Sitter;
+import io.geodesica.report.page.Layer.Style;
 import io.geodesica.analysis.Findings.Centre;
 import io.geodesica.analysis.Findings.Centres;
-import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.report.page.Colouring;
 import io.geodesica.report.page.Layer;
@@ -10,26 +12,27 @@ import io.geodesica.report.page.Page;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
 import io.geodesica.report.page.Span;
-import io.geodesica.report.scenery.Glyphs;
 import io.geodesica.statistics.ConfidenceRegion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The page of the Karcher mean or the geometric median. */
 public record CentreView(Subject subject, Centres found) {
   private static final int MOST_MARKS = 200;
-  private static final int MOST_GHOSTS = 20;
   private static final int ELLIPSE_STEPS = 48;
 
   public Page page() {
     List<Panel> panels = new ArrayList<>();
-    subject.stage().map(this::picture).ifPresent(panels::add);
-    subject.glyphs().map(this::gallery).ifPresent(panels::add);
+    // Finding a large matrix's point is slow, and only a space with a picture has many marks.
+    int most = subject.stage().isPresent() ? MOST_MARKS : Subject.MOST_PORTRAITS + 1;
+    List<Sitter> centres = found.centres().stream().limit(most).map(this::sitter).toList();
+    subject.stage().ifPresent(stage -> panels.addAll(pictures(stage, centres)));
+    String title = "The " + noun() + (found.group() == null ? "" : " of each group");
+    panels.addAll(subject.portraits(title, centres, i -> found.centres().get(i).members()));
     Histogram.of("Distance from the " + noun(), "Distance", subject.rows, found.distance())
         .ifPresent(panels::add);
     panels.add(subject.firstTable(name()));
@@ -61,28 +64,36 @@ public record CentreView(Subject subject, Centres found) {
                 : "The search stopped before it converged in " + Phrases.count(open, "group"));
   }
 
-  private Panel picture(Stage stage) {
-    List<Centre> centres = first(MOST_MARKS);
-    List<ConfidenceRegion> regions =
-        centres.stream().flatMap(centre -> centre.region().stream()).toList();
+  private List<Panel> pictures(Stage stage, List<Sitter> centres) {
     stage.rows();
-    if (!regions.isEmpty()) {
-      stage.lines(
-          Layer.Style.GEODESIC,
-          "Confidence ellipse",
-          regions.size(),
-          i -> ellipse(regions.get(i), stage));
+    for (int i = 0; i < centres.size(); i++) {
+      addRegions(stage, found.centres().get(i), centres.get(i).group());
     }
-    return stage
-        .marks(
-            Layer.Style.CENTRE,
-            name() + cut(centres),
-            centres.stream().map(Centre::row).toList(),
-            centres.stream().map(this::label).toList())
-        .panel("The data and their " + noun());
+    String cut =
+        centres.size() < found.centres().size() ? " (first " + centres.size() + " groups)" : "";
+    return stage.centres(name() + cut, centres).panels("The data and their " + noun());
   }
 
-  private static List<double[]> ellipse(ConfidenceRegion region, Stage stage) {
+  /** Each picture takes the ellipse or the ball, whichever it can show truly. */
+  private void addRegions(Stage stage, Centre centre, Layer.@Nullable Group group) {
+    String level = Phrases.number(100 * found.level()) + "% bootstrap ";
+    centre
+        .region()
+        .ifPresent(
+            region -> {
+              double[] point = region.centre().point();
+              stage.add(stage.lines(Style.REGION, level + "ellipse", 1, unused -> ellipse(region)).of(group));
+              stage.add(Layer.ball(Style.BALL, level + "radius", point, region.radius()).of(group));
+            });
+    for (Resultant sum : centre.resultants()) {
+      if (sum.mean().length == 3 && sum.direction().isPresent() && sum.alpha95().isPresent()) {
+        double radius = sum.alpha95().getAsDouble();
+        stage.add(Layer.ball(Style.FISHER, "Fisher's α95", sum.direction().get(), radius).of(group));
+      }
+    }
+  }
+
+  private static List<double[]> ellipse(ConfidenceRegion region) {
     double[][] semiAxes = region.semiAxes();
     if (semiAxes.length == 0) {
       return List.of();
@@ -93,39 +104,17 @@ public record CentreView(Subject subject, Centres found) {
             angle -> {
               double[] shares =
                   Arrays.copyOf(new double[] {Math.cos(angle), Math.sin(angle)}, semiAxes.length);
-              return stage.row(region.centre().exp(Vectors.combine(semiAxes, shares)));
+              return region.centre().exp(Vectors.combine(semiAxes, shares));
             });
   }
 
-  private Panel gallery(Glyphs glyphs) {
-    Manifold manifold = subject.cloud.manifold();
-    List<Centre> centres = first(2 * Glyphs.ACROSS);
-    List<Panel.Glyph> drawn = new ArrayList<>();
-    for (Centre centre : centres) {
-      int[] usable = IntStream.of(centre.members()).filter(subject.cloud::isUsable).toArray();
-      List<double[]> members =
-          IntStream.of(Subject.sample(usable, MOST_GHOSTS)).mapToObj(subject.cloud::point).toList();
-      drawn.add(
-          glyphs.glyph(label(centre), manifold.place(centre.row()).point(), members, centre.row()));
+  private Sitter sitter(Centre centre) {
+    double[] point = subject.cloud.manifold().place(centre.row()).point();
+    if (found.group() == null) {
+      return new Sitter(name(), point);
     }
-    return glyphs.gallery(
-        "The " + noun() + cut(centres), "up to " + MOST_GHOSTS + " of its rows", drawn);
-  }
-
-  private List<Centre> first(int most) {
-    return found.centres().stream().limit(most).toList();
-  }
-
-  private String cut(List<Centre> drawn) {
-    return drawn.size() < found.centres().size() ? " (first " + drawn.size() + " groups)" : "";
-  }
-
-  private String label(Centre centre) {
-    return found.group() == null
-        ? name()
-        : name()
-            + " of "
-            + Phrases.shortened(Objects.requireNonNullElse(centre.label(), "(missing)"));
+    String label = Phrases.shortened(Objects.requireNonNullElse(centre.label(), "(missing)"));
+    return new Sitter(found.group() + ": " + label, point, new Layer.Group(found.group(), label));
   }
 
   private String name() {

@@ -1,5 +1,6 @@
 package io.geodesica.report.view;
 
+import io.geodesica.report.scenery.Portraits.Sitter;
 import io.geodesica.analysis.Findings.Classes;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.report.page.Colouring;
@@ -7,7 +8,6 @@ import io.geodesica.report.page.Layer;
 import io.geodesica.report.page.Page;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
-import io.geodesica.report.scenery.Glyphs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,13 +18,12 @@ import org.jspecify.annotations.Nullable;
 public record ClassesView(Subject subject, Classes found) {
   private static final int MOST_MARKS = 200;
   private static final int MOST_BARS = 12;
-  private static final int MOST_GHOSTS = 20;
 
   public Page page() {
     List<Panel> panels = new ArrayList<>();
-    subject.stage().map(this::picture).ifPresent(panels::add);
+    subject.stage().ifPresent(stage -> panels.addAll(pictures(stage)));
     if (subject.rows.length > 0) {
-      subject.glyphs().map(this::gallery).ifPresent(panels::add);
+      panels.addAll(subject.portraits("The centres", centres(), this::members));
       margins().ifPresent(panels::add);
       panels.add(sizes());
     }
@@ -62,34 +61,22 @@ public record ClassesView(Subject subject, Classes found) {
     return Colouring.byCategory(heading(), labels, IntStream.range(0, labels.size()).toArray());
   }
 
-  private Panel picture(Stage stage) {
+  private List<Panel> pictures(Stage stage) {
     return stage
         .rows()
-        .marks(
-            Layer.Style.CENTRE,
-            "Centres" + cut(MOST_MARKS),
-            first(MOST_MARKS).mapToObj(j -> stage.row(point(j))).toList(),
-            first(MOST_MARKS).mapToObj(this::name).toList())
-        .panel("The data and the centres");
+        .centres("Centres" + cut(MOST_MARKS), centres())
+        .panels("The data and the centres");
   }
 
-  private Panel gallery(Glyphs glyphs) {
-    int most = 2 * Glyphs.ACROSS;
-    List<Panel.Glyph> drawn = new ArrayList<>();
-    for (int j : first(most).toArray()) {
-      List<double[]> ghosts =
-          IntStream.of(Subject.sample(members(j), MOST_GHOSTS))
-              .mapToObj(subject.cloud::point)
-              .toList();
-      drawn.add(
-          glyphs.glyph(
-              name(j),
-              point(j),
-              ghosts,
-              subject.cloud.manifold().row(point(j), subject.cloud.reference())));
-    }
-    return glyphs.gallery(
-        "The centres" + cut(most), "up to " + MOST_GHOSTS + " of its rows", drawn);
+  private List<Sitter> centres() {
+    return first(MOST_MARKS)
+        .mapToObj(
+            j ->
+                new Sitter(
+                    name(j),
+                    found.centres().get(j).point(),
+                    new Layer.Group(heading(), Phrases.shortened(found.names().get(j)))))
+        .toList();
   }
 
   /** A picture that every manifold has. */
@@ -142,10 +129,6 @@ public record ClassesView(Subject subject, Classes found) {
 
   private int centre(int row) {
     return found.nearest().apply(row).index();
-  }
-
-  private double[] point(int centre) {
-    return found.centres().get(centre).point();
   }
 
   private String heading() {

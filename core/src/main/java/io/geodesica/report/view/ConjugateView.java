@@ -40,7 +40,7 @@ public record ConjugateView(Subject subject, Conjugates found) {
     }
     List<Followed> followed = followed();
     List<Panel> panels = new ArrayList<>();
-    subject.stage().ifPresent(stage -> panels.add(fan(stage, followed)));
+    subject.stage().ifPresent(stage -> panels.addAll(fan(stage, followed)));
     if (followed.stream().anyMatch(each -> each.ray.profile().least().length > 1)) {
       panels.add(profile(followed));
     }
@@ -91,8 +91,8 @@ public record ConjugateView(Subject subject, Conjugates found) {
     return notes;
   }
 
-  private Panel fan(Stage stage, List<Followed> followed) {
-    stage.lines(
+  private List<Panel> fan(Stage stage, List<Followed> followed) {
+    stage.add(stage.lines(
         Style.CURVE,
         "Geodesics, until they focus or spread widely",
         followed.size(),
@@ -103,16 +103,16 @@ public record ConjugateView(Subject subject, Conjugates found) {
           Span lengths = new Span(0, drawnLength(ray));
           return stage.path(
               start, subject.cloud.manifold().vector(start, ray.direction()), lengths, PATH_STEPS);
-        });
+        }));
     List<Scan.Point> firsts = conjugatePoints(followed, 1);
     return stage
         .rows()
-        .marks(
+        .add(Layer.points(
             Style.CONJUGATE,
             firsts.isEmpty() ? "" : "Conjugate point",
-            firsts.stream().map(point -> stage.row(point.position())).toList(),
-            firsts.stream().map(ConjugateView::describe).toList())
-        .panel("The fan of geodesics");
+            firsts.stream().map(Scan.Point::position).toList(),
+            firsts.stream().map(ConjugateView::describe).toList()))
+        .panels("The fan of geodesics");
   }
 
   /** Geodesics that spread twice as fast as in flat space would soon dwarf the rest. */

@@ -36,7 +36,7 @@ public record CurvatureView(Subject subject, Curvature found) {
     notes.add(
         "%s at %s: %s.".formatted(name, Phrases.count(subject.rows.length, "row"), words(span)));
     List<Panel> panels = new ArrayList<>();
-    subject.stage().ifPresent(stage -> panels.add(stage.rows().panel("The data")));
+    subject.stage().ifPresent(stage -> panels.addAll(stage.rows().panels("The data")));
     if (subject.cloud.manifold().dimension() > 2) {
       IntToDoubleFunction least = denoised(row -> found.range().apply(row).least());
       IntToDoubleFunction most = denoised(row -> found.range().apply(row).greatest());

@@ -1,5 +1,11 @@
 package io.geodesica.report.view;
 
+import io.geodesica.report.scenery.PlotScenery.Backdrop;
+import io.geodesica.manifold.Appearance.Named;
+import java.util.Objects;
+import io.geodesica.report.scenery.PlotScenery;
+import io.geodesica.report.scenery.Scene;
+import io.geodesica.report.scenery.Space;
 import com.google.gson.JsonPrimitive;
 import io.geodesica.manifold.Appearance;
 import io.geodesica.manifold.ManifoldDefinition;
@@ -11,7 +17,6 @@ import io.geodesica.report.page.Page;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
 import io.geodesica.report.scenery.Scenery;
-import io.geodesica.report.scenery.Scenery.Backdrop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,17 +66,20 @@ public final class DefinitionView {
     Appearance appearance = Appearance.of(definition);
     Manifold manifold = definition.manifold();
     List<String> names = manifold.coordinates();
-    Optional<Scenery> scenery = Scenery.of(appearance, names, new double[names.size()]);
-    if (scenery.isEmpty()) {
+    Space space = new Space(manifold, names, new double[names.size()]);
+    Scenery scenery = Scenery.of(appearance, space).orElse(null);
+    if (appearance == Named.GLOBE || appearance == Named.SPHERE) {
+      Scene empty = new Scene("The surface", List.of(), Stream::empty);
+      return Objects.requireNonNull(scenery).panels(empty).stream().findFirst();
+    }
+    if (!(scenery instanceof PlotScenery plot) || appearance instanceof Appearance.Coordinates) {
       return Optional.empty();
     }
     Backdrop backdrop =
-        scenery
-            .get()
-            .backdrop(appearance instanceof Appearance.Level ? somePoints(manifold) : List.of());
-    return backdrop.surface() == null
+        plot.backdrop(appearance instanceof Appearance.Level ? somePoints(manifold) : List.of());
+    return backdrop.guides().isEmpty()
         ? Optional.empty()
-        : Optional.of(Stage.panel("The surface", scenery.get(), backdrop, names, List.of()));
+        : Optional.of(plot.panel("The surface", backdrop, List.of()));
   }
 
   /** The points of a surface that are nearest to some around the origin, which tell its scale. */

@@ -1,5 +1,8 @@
 package io.geodesica.report.view;
 
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import com.google.gson.JsonPrimitive;
 import io.geodesica.analysis.CellSink;
 import io.geodesica.analysis.Column;
@@ -20,31 +23,51 @@ public final class Excerpt implements CellSink {
   private static final int MOST_ROWS = 12;
   private static final int MOST_COORDINATES = 6;
 
+  /** How the columns of vectors and further points begin. */
+  private static final List<String> VECTORS =
+      List.of("Direction (", "Velocity (", "Major axis (", "Minor axis (", "Fisher mean (");
+
   private final Table input;
+  private final BitSet kept;
   private final Map<String, List<@Nullable String>> labels = new HashMap<>();
   private final List<JsonPrimitive> cells = new ArrayList<>();
+  private int column;
 
-  private Excerpt(Table input) {
+  private Excerpt(Table input, BitSet kept) {
     this.input = input;
+    this.kept = kept;
+  }
+
+  /** Whether a column is one of these of a point, or one of a vector's such as "Direction (x)". */
+  static Predicate<String> coordinates(List<String> names) {
+    Set<String> own = new HashSet<>(names);
+    return name -> {
+      for (String start : VECTORS) {
+        if (name.startsWith(start)) {
+          return true;
+        }
+      }
+      return own.contains(name);
+    };
   }
 
   /** The columns of coordinates are left out if there are many. */
   public static Panel of(
       String title, ResultTable table, Table input, Predicate<String> isCoordinate) {
-    List<String> names = table.layout().columns().stream().map(Column::name).toList();
-    boolean whole = names.stream().filter(isCoordinate).count() <= MOST_COORDINATES;
-    List<Integer> kept =
-        IntStream.range(0, names.size())
-            .filter(c -> whole || !isCoordinate.test(names.get(c)))
-            .boxed()
-            .toList();
-    Excerpt excerpt = new Excerpt(input);
-    List<List<JsonPrimitive>> rows = new ArrayList<>();
-    for (int row = 0; row < Math.min(MOST_ROWS, table.rowCount()); row++) {
-      excerpt.cells.clear();
-      table.writeRow(row, excerpt);
-      rows.add(kept.stream().map(excerpt.cells::get).toList());
+    List<Column> columns = table.layout().columns();
+    BitSet kept = new BitSet();
+    for (int c = 0; c < columns.size(); c++) {
+      kept.set(c, !isCoordinate.test(columns.get(c).name()));
     }
+    boolean whole = columns.size() - kept.cardinality() <= MOST_COORDINATES;
+    if (whole) {
+      kept.set(0, columns.size());
+    }
+    Excerpt excerpt = new Excerpt(input, kept);
+    List<List<JsonPrimitive>> rows =
+        IntStream.range(0, Math.min(MOST_ROWS, table.rowCount()))
+            .mapToObj(row -> excerpt.cells(table, row))
+            .toList();
     String caption =
         (rows.size() < table.rowCount()
                 ? "The first %d of %s. "
@@ -52,12 +75,21 @@ public final class Excerpt implements CellSink {
                 : "")
             + (whole ? "" : "The output table also has the coordinates.");
     return new Panel(
-        title, caption.strip(), new Panel.Grid(kept.stream().map(names::get).toList(), rows));
+        title, caption.strip(), new Panel.Grid(kept.stream().mapToObj(c -> columns.get(c).name()).toList(), rows));
+  }
+
+  private List<JsonPrimitive> cells(ResultTable table, int row) {
+    cells.clear();
+    column = 0;
+    table.writeRow(row, this);
+    return List.copyOf(cells);
   }
 
   @Override
   public void number(double value) {
-    cells.add(new JsonPrimitive(value));
+    if (kept.get(column++)) {
+ cells.add(new JsonPrimitive(value));
+}
   }
 
   @Override
@@ -72,7 +104,9 @@ public final class Excerpt implements CellSink {
 
   @Override
   public void text(String value) {
-    cells.add(new JsonPrimitive(Phrases.shortened(value)));
+    if (kept.get(column++)) {
+ cells.add(new JsonPrimitive(Phrases.shortened(value)));
+}
   }
 
   @Override

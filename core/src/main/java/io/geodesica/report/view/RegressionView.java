@@ -1,5 +1,7 @@
 package io.geodesica.report.view;
 
+import io.geodesica.report.scenery.Portraits;
+import io.geodesica.report.scenery.Portraits.Sitter;
 import static io.geodesica.report.page.Phrases.number;
 
 import io.geodesica.analysis.Findings.Trend;
@@ -13,7 +15,6 @@ import io.geodesica.report.page.Page;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
 import io.geodesica.report.page.Span;
-import io.geodesica.report.scenery.Glyphs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,10 +24,10 @@ public record RegressionView(Subject subject, Trend found) {
   public Page page() {
     Span values = Span.of(IntStream.of(subject.rows).mapToDouble(found.value()));
     List<Panel> panels = new ArrayList<>();
-    subject.stage().ifPresent(stage -> panels.add(picture(stage, values)));
+    subject.stage().ifPresent(stage -> panels.addAll(pictures(stage, values)));
     subject
-        .glyphs()
-        .ifPresent(glyphs -> panels.add(gallery("Along the fitted geodesic", glyphs, values)));
+        .portraits()
+        .ifPresent(each -> panels.add(course("Along the fitted geodesic", each, values)));
     if (speed() > 0) {
       panels.add(progress(values));
     }
@@ -49,30 +50,26 @@ public record RegressionView(Subject subject, Trend found) {
         panels);
   }
 
-  private Panel picture(Stage stage, Span values) {
+  private List<Panel> pictures(Stage stage, Span values) {
     Span times = new Span(values.from() - found.mean(), values.to() - found.mean());
     return stage
         .ties("Residuals", row -> geodesicTo(found.value().applyAsDouble(row)).end())
         .rows()
         .geodesic(Style.GEODESIC, "Fit", found.base(), found.velocity(), times)
         .centre("At the predictor's mean", found.base().point())
-        .panel("The data and the fitted geodesic");
+        .panels("The data and the fitted geodesic");
   }
 
-  Panel gallery(String title, Glyphs glyphs, Span values) {
-    double[] base = found.base().point();
-    double[] reference = subject.cloud.manifold().row(base, subject.cloud.reference());
-    return glyphs.gallery(
+  Panel course(String title, Portraits portraits, Span values) {
+    return portraits.course(
         title,
-        "the fit at the predictor's mean",
+        new Sitter("The fit at the predictor's mean", found.base().point()),
         values.sample(
-            Glyphs.ACROSS - 1,
+            4,
             value ->
-                glyphs.glyph(
-                    found.predictor() + " = " + number(value),
-                    geodesicTo(value).end().point(),
-                    List.of(base),
-                    reference)));
+                new Sitter(
+                    Phrases.shortened(found.predictor()) + " = " + number(value),
+                    geodesicTo(value).end().point())));
   }
 
   private Panel progress(Span values) {

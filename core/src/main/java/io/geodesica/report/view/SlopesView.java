@@ -1,5 +1,6 @@
 package io.geodesica.report.view;
 
+import io.geodesica.report.scenery.Portraits;
 import io.geodesica.analysis.Findings;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.numerics.Vectors;
@@ -8,7 +9,6 @@ import io.geodesica.report.page.Page;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
 import io.geodesica.report.page.Span;
-import io.geodesica.report.scenery.Glyphs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,11 +24,11 @@ public record SlopesView(Subject subject, Findings.Trends found) {
     List<Findings.Trend> drawn = found.trends().stream().limit(STYLES.size()).toList();
     Findings.Trend first = drawn.get(0);
     List<Panel> panels = new ArrayList<>();
-    subject.stage().ifPresent(stage -> panels.add(picture(stage, drawn)));
+    subject.stage().ifPresent(stage -> panels.addAll(pictures(stage, drawn)));
     panels.add(effects());
     subject
-        .glyphs()
-        .ifPresent(glyphs -> drawn.forEach(trend -> gallery(glyphs, trend).ifPresent(panels::add)));
+        .portraits()
+        .ifPresent(each -> drawn.forEach(trend -> course(each, trend).ifPresent(panels::add)));
     Histogram.of("Residuals", "Distance", subject.rows, first.distance()).ifPresent(panels::add);
     panels.add(subject.firstTable("Fit"));
     String note =
@@ -44,7 +44,7 @@ public record SlopesView(Subject subject, Findings.Trends found) {
         "Geodesic regression", List.of(note), subject.quantity(name(first), first.value()), panels);
   }
 
-  private Panel picture(Stage stage, List<Findings.Trend> drawn) {
+  private List<Panel> pictures(Stage stage, List<Findings.Trend> drawn) {
     stage.ties("Residuals", row -> subject.cloud.manifold().at(found.fitted().apply(row))).rows();
     for (int i = 0; i < drawn.size(); i++) {
       Findings.Trend trend = drawn.get(i);
@@ -54,7 +54,7 @@ public record SlopesView(Subject subject, Findings.Trends found) {
     }
     return stage
         .centre("At the predictors' means", drawn.get(0).base().point())
-        .panel("The data and the slopes");
+        .panels("The data and the slopes");
   }
 
   private Panel effects() {
@@ -75,11 +75,11 @@ public record SlopesView(Subject subject, Findings.Trends found) {
   }
 
   /** Empty if the geodesic leaves the manifold, as it may where no row has such predictors. */
-  private Optional<Panel> gallery(Glyphs glyphs, Findings.Trend trend) {
+  private Optional<Panel> course(Portraits portraits, Findings.Trend trend) {
     try {
       return Optional.of(
           new RegressionView(subject, trend)
-              .gallery("Along " + name(trend), glyphs, values(trend)));
+              .course("Along " + name(trend), portraits, values(trend)));
     } catch (GeometryException e) {
       return Optional.empty();
     }

@@ -1,5 +1,10 @@
 package io.geodesica.report.view;
 
+import java.util.Arrays;
+import io.geodesica.report.scenery.Portraits;
+import io.geodesica.report.scenery.Portraits.Sitter;
+import io.geodesica.report.scenery.Space;
+import java.util.stream.Stream;
 import io.geodesica.analysis.Findings.Cloud;
 import io.geodesica.analysis.Outcome;
 import io.geodesica.analysis.Table;
@@ -10,7 +15,6 @@ import io.geodesica.report.page.Colouring;
 import io.geodesica.report.page.Page;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
-import io.geodesica.report.scenery.Glyphs;
 import io.geodesica.report.scenery.Scenery;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,13 +30,21 @@ public final class Subject {
   /** More than this would blot a plot, and make it slow to turn. */
   static final int MOST_ROWS = 3000;
 
+  static final int MOST_PORTRAITS = 10;
+  private static final int MOST_GHOSTS = 20;
+
   final Cloud cloud;
   final Work work;
 
   /** The usable rows. */
   final int[] rows;
 
+  /** Ascending: all of them, or else an even sample and the outliers. */
   final int[] shown;
+
+  /** The places among those of the rows that the sample did not hold. */
+  private final int[] outliers;
+
   private final Table input;
   private final Outcome outcome;
   private final Appearance appearance;
@@ -44,7 +56,10 @@ public final class Subject {
     this.work = work;
     appearance = Appearance.of(definition);
     rows = cloud.rows();
-    shown = sample(rows, MOST_ROWS);
+    int[] far = rows.length <= MOST_ROWS ? new int[0] : Outliers.of(outcome.findings().orElseThrow(), rows);
+    int[] even = sample(rows, MOST_ROWS - far.length);
+    shown = IntStream.concat(IntStream.of(even), IntStream.of(far)).sorted().distinct().toArray();
+    outliers = IntStream.range(0, shown.length).filter(i -> Arrays.binarySearch(even, shown[i]) < 0).toArray();
   }
 
   /** One from each of so many equal runs, at a place that follows no period of the table. */
@@ -70,13 +85,45 @@ public final class Subject {
   Optional<Stage> stage() {
     return rows.length == 0
         ? Optional.empty()
-        : Scenery.of(appearance, cloud.columns(), cloud.reference())
+        : Scenery.of(appearance, space())
             .map(scenery -> new Stage(scenery, this));
   }
 
   /** The way to draw single points, if they are pictures themselves. */
-  Optional<Glyphs> glyphs() {
-    return Glyphs.of(appearance, cloud.manifold());
+  Optional<Portraits> portraits() {
+    return Portraits.of(appearance, space());
+  }
+
+  /** The rows in one picture with their centres, if they are shapes. */
+  Optional<Panel> crowd(double[] middle, List<Sitter> centres) {
+    return portraits().flatMap(each -> each.crowd(eachShown(cloud::point), middle, centres));
+  }
+
+  /**
+   * The portraits of groups' centres.
+   *
+   * @param members the rows of the centre with this index, usable or not
+   */
+  List<Panel> portraits(String title, List<Sitter> all, IntFunction<int[]> members) {
+    List<Sitter> centres = all.stream().limit(MOST_PORTRAITS).toList();
+    if (centres.isEmpty()) {
+      return List.of();
+    }
+    IntFunction<List<double[]>> some =
+        i ->
+            IntStream.of(sample(members.apply(i), MOST_GHOSTS))
+                .filter(cloud::isUsable)
+                .mapToObj(cloud::point)
+                .toList();
+    String cut = centres.size() < all.size() ? " (first " + centres.size() + ")" : "";
+    return Stream.concat(
+            crowd(centres.get(0).point(), centres).stream(),
+            portraits().flatMap(each -> each.centres(title + cut, centres, some)).stream())
+        .toList();
+  }
+
+  private Space space() {
+    return new Space(cloud.manifold(), cloud.columns(), cloud.reference());
   }
 
   /** The start of the outcome's first table. */
@@ -85,13 +132,7 @@ public final class Subject {
   }
 
   Panel table(int index, String title) {
-    return Excerpt.of(title, outcome.tables().get(index), input, this::isCoordinate);
-  }
-
-  /** Whether a column is one of a point's, or of a vector's such as "Direction (x)". */
-  private boolean isCoordinate(String column) {
-    return cloud.columns().contains(column)
-        || column.matches("(?s)(Direction|Velocity|Major axis|Minor axis|Fisher mean) \\(.*");
+    return Excerpt.of(title, outcome.tables().get(index), input, Excerpt.coordinates(cloud.columns()));
   }
 
   Colouring categories(String column) {
@@ -106,7 +147,7 @@ public final class Subject {
     List<String> all = new ArrayList<>(notes);
     if (shown.length < rows.length) {
       all.add(
-          "The plots show a sample of %s, spread evenly through the table. The figures come from all %s."
+          "The plots show %s: a sample spread evenly through the table, and the most extreme rows. The figures come from all %s."
               .formatted(Phrases.count(shown.length, "row"), Phrases.count(rows.length, "row")));
     }
     List<String> names =
@@ -118,7 +159,7 @@ public final class Subject {
         names,
         IntStream.of(shown).mapToObj(input::rowId).toList(),
         shown,
-        new int[0],
+        outliers,
         colouring,
         panels);
   }
