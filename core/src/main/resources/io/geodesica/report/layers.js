@@ -1,96 +1,112 @@
-// The marks of a plot, in two dimensions or three.
+// The marks of a plot, whatever places them.
+//
+// Each kind of mark is made once, and returns the function that moves it to places on the screen. A place is
+// [x, y, side], or null for a gap. A side is a class: "hidden" behind a surface, or "upper" on a net.
 
-const SYMBOLS = {
-  centre: d3.symbol(d3.symbolDiamond2, 55)(),
-  conjugate: d3.symbol(d3.symbolCircle, 50)(),
-};
-const REACH_OF_POINTER = 14;
+const POINT_SYMBOLS = { centre: DIAMOND, conjugate: CIRCLE };
+const ENCLOSING = ["region", "ball", "fisher", "hull"];
+const polyline = d3.line().defined(Boolean).digits(2);
 
-const translate = ([x, y]) => `translate(${x},${y})`;
+const pointsOf = (layers) => layers.flatMap((layer) => layer.points).filter(Boolean);
+const ofStyle = (layers, ...styles) => layers.filter(({ style }) => styles.includes(style));
 
-function explainLayers(legend, layers, rows) {
-  for (const { style, legend: text } of layers.filter((layer) => layer.legend).reverse()) {
-    const symbol = SYMBOLS[style];
-    legendEntry(legend, text, symbol ? 12 : 22).append("path").attr("class", style)
-      .attr("d", symbol ?? "M0,0H22").attr("transform", symbol ? "translate(6,0)" : null);
-  }
-  if (layers.some((layer) => layer.style === "rows")) rows.colours.explain(legend.append("div"));
+function layerColour({ colour, group }, { colours }) {
+  return colour ?? (group && colours.ofGroup(group)) ?? null;
 }
 
-// Each kind of mark is made once, and returns the function that moves it to places on the screen.
-// A place is [x, y, hidden], or null where a line has a gap.
+function explainLayers({ legend, rows }, layers) {
+  for (const { style, legend: text } of layers.filter((layer) => layer.legend).reverse()) {
+    if (style in POINT_SYMBOLS) legend.symbol(text, style, POINT_SYMBOLS[style]);
+    else if (ENCLOSING.includes(style)) legend.patch(text, style);
+    else legend.line(text, style);
+  }
+}
 
-function lineMarks(group, layer) {
-  const behind = group.append("path").attr("class", `${layer.style} hidden`);
-  const front = group.append("path").attr("class", layer.style);
-  return (places) => {
-    const isHidden = (i) => places[i]?.[2];
-    front.attr("d", d3.line().defined((place) => place && !place[2])(places));
-    if (layer.style !== "guide") {
-      behind.attr("d", d3.line().defined((place, i) => place && [i - 1, i, i + 1].some(isHidden))(places));
-    }
+/** The stretches of a line that keep to one side and make no jump. Those of two sides share a place. */
+function stretches(places, longestStep) {
+  const runs = [];
+  places.forEach((place, i) => {
+    const last = places[i - 1];
+    if (!place) return;
+    const isJoined = last && Math.hypot(place[0] - last[0], place[1] - last[1]) <= longestStep;
+    if (!isJoined || last[2] !== place[2]) runs.push({ side: place[2], places: isJoined ? [last] : [] });
+    runs.at(-1).places.push(place);
+  });
+  return runs.filter((run) => run.places.length > 1);
+}
+
+function lineMarks(group, { style }) {
+  return (places, longestStep) => {
+    const runs = stretches(places, longestStep);
+    const sides = d3.groups(runs, ({ side }) => side ?? "").filter(([side]) => style !== "guide" || side !== "hidden");
+    const isCut = ENCLOSING.includes(style) && d3.sum(runs, (run) => run.places.length - 1) + 1 !== runs[0]?.places.length;
+    group.selectAll("path").data(sides).join("path").attr("class", ([side]) => `${style} ${side}`).classed("cut", isCut)
+      .attr("d", ([, own]) => own.map((run) => polyline(run.places)).join(""));
   };
 }
 
-function pointMarks(group, layer, rows) {
-  const count = layer.points.length;
-  const marks = group.selectAll().data(layer.points)
-    .join({ rows: "circle", label: "text" }[layer.style] ?? "path").attr("class", layer.style);
-  if (layer.style === "rows") {
-    marks.attr("r", count > 1000 ? 2 : count > 150 ? 3 : 4.2).classed("crowded", count > 1000)
-      .attr("fill", (_, row) => rows.colours.of(row));
-  } else if (layer.style === "label") {
+function rowRadius(count, { width, height }) {
+  return clamp(0.036 * Math.sqrt(width * height) * count ** -0.28, 1.7, 4.3);
+}
+
+function pointMarks(group, layer, sheet) {
+  const { style, points } = layer;
+  const { colours } = sheet.rows;
+  const marks = group.selectAll().data(points).join(style === "label" ? "text" : "path").attr("class", style);
+  if (style === "rows") {
+    const radius = layer.size ?? rowRadius(points.length, sheet);
+    marks.attr("d", (_, row) => (layer.symbol ?? colours.symbol(row))(radius)).classed("crowded", radius < 2.4)
+      .style("color", (_, row) => layer.colour ?? colours.of(row));
+  } else if (style === "label") {
     marks.text((_, i) => layer.texts[i]).attr("text-anchor", "middle").attr("dy", "0.35em");
   } else {
-    marks.attr("d", SYMBOLS[layer.style]);
+    marks.attr("d", POINT_SYMBOLS[style](style === "centre" ? 5.2 : 3.6));
   }
-  const isShown = (place) => place && !(place[2] && layer.style === "label");
-  return (places) =>
-    marks.attr("display", (_, i) => (isShown(places[i]) ? null : "none"))
-      .attr("transform", (_, i) => places[i] && translate(places[i]))
-      .classed("hidden", (_, i) => places[i]?.[2]);
+  const isShown = (place) => place && !(place[2] === "hidden" && style === "label");
+  return (places) => marks.attr("display", (_, i) => (isShown(places[i]) ? null : "none"))
+    .attr("transform", (_, i) => places[i] && translate(places[i]))
+    .classed("hidden", (_, i) => places[i]?.[2] === "hidden")
+    .classed("upper", (_, i) => places[i]?.[2] === "upper");
 }
 
-/** Draws the layers, and returns the function that places them by a projection of their points. */
-function drawLayers(svg, group, plot, rows) {
+function describer(layer, { axes, readouts, layers }) {
+  // Of a body's three axes, the first has the readouts.
+  const { values } = layer.axis ? layers[layers.indexOf(layer) - layer.axis] : layer;
+  const [names, readings] = values || !axes ? [readouts, values] : [axes, layer.points];
+  return (index) => [
+    ...(layer.style === "rows" ? [] : [layer.texts[index]]),
+    ...(readings?.[index]?.map((value, i) => `${names[i]}: ${formatNumber(value)}`) ?? []),
+  ];
+}
+
+/** Draws a plot's layers, and returns the function that places them by a projection of their points. */
+function drawLayers(sheet, group, plot) {
   const parts = plot.layers.map((layer) => {
-    const isPoints = layer.style in SYMBOLS || layer.style === "rows" || layer.style === "label";
-    return { layer, isPoints, move: (isPoints ? pointMarks : lineMarks)(group.append("g"), layer, rows) };
+    const isPoints = layer.style in POINT_SYMBOLS || layer.style === "rows" || layer.style === "label";
+    const own = group.append("g").style("color", layerColour(layer, sheet.rows));
+    return { layer, own, isPoints, places: [], move: (isPoints ? pointMarks : lineMarks)(own, layer, sheet) };
   });
-  const halo = group.append("circle").attr("class", "halo").attr("r", 7).attr("display", "none");
-  rows.onHover((row) => {
-    const place = parts.find(({ layer }) => layer.style === "rows")?.places[row];
-    halo.attr("display", place ? null : "none").attr("transform", place ? translate(place) : null);
-  });
-
   const targets = parts.filter(({ layer, isPoints }) => isPoints && layer.style !== "label");
-  svg.on("pointermove pointerleave", (event) => {
-    const hit = event.type === "pointermove" && !event.buttons && nearest(targets, d3.pointer(event));
-    const isRow = hit && hit.layer.style === "rows";
-    rows.hover(isRow ? hit.index : null);
-    if (!hit) return showTooltip(event, []);
-    const about = isRow ? rows.describe(hit.index) : [hit.layer.texts[hit.index]];
-    const [names, readings] = hit.layer.values ? [plot.readouts, hit.layer.values] : [plot.axes, hit.layer.points];
-    const values = names.map((name, i) => `${name}: ${formatNumber(readings[hit.index][i])}`);
-    showTooltip(event, [...new Set([...about, ...values])]);
-  });
+  const ofRows = targets.filter(({ layer }) => layer.style === "rows");
+  for (const part of targets) part.describe = describer(part.layer, plot);
+  for (const part of ofRows) part.rowOf = (index) => index;
+  enablePointing(sheet, targets);
 
-  return (project) => {
+  const halos = group.append("g").attr("class", "passing");
+  sheet.on("hover", (row) => halos.selectAll("circle").data(ofRows.map(({ places }) => places[row]).filter(Boolean))
+    .join("circle").attr("class", "halo").attr("r", 7).attr("transform", translate));
+  const showSelection = () => ofRows.forEach(({ own, rowOf }) => sheet.rows.mark(own.selectChildren(), rowOf));
+  sheet.on("select", showSelection);
+  showSelection();
+
+  explainLayers(sheet, plot.layers);
+  plot.explain?.(sheet.legend);
+  if (ofRows.length) sheet.rows.colours.explain(sheet.legend, !ofRows[0].layer.symbol);
+
+  return (project, longestStep = Infinity) => {
     for (const part of parts) {
-      part.places = part.layer.points.map((point) => point && project(point));
-      part.move(part.places);
+      part.places = part.layer.points.map((point) => point && project(point, part.layer));
+      part.move(part.places, longestStep);
     }
   };
-}
-
-/** The mark under the pointer. One in front wins over one that the surface hides. */
-function nearest(parts, [x, y]) {
-  let best = null;
-  for (const { layer, places } of parts) {
-    places.forEach((place, index) => {
-      const gap = place && Math.hypot(place[0] - x, place[1] - y) + (place[2] ? REACH_OF_POINTER / 2 : 0);
-      if (place && gap <= (best?.gap ?? REACH_OF_POINTER)) best = { layer, index, gap };
-    });
-  }
-  return best;
 }

@@ -1,36 +1,60 @@
-// Lays out a report. Its words only ever reach the page through text(), so that they stay text.
+// Draws a report, and offers a host the hooks in window.geodesica.
 
-function drawTable(figure, legend, { columns, cells }) {
-  const table = figure.append("table");
-  const isNumber = (cell) => typeof cell === "number";
-  const isNumeric = (_, column) => cells.some((row) => isNumber(row[column]));
-  table.append("tr").selectAll().data(columns).join("th").classed("number", isNumeric).text(String);
-  table.selectAll().data(cells).join("tr").selectAll().data((row) => row).join("td")
-    .classed("number", isNumeric).text((cell) => (isNumber(cell) ? formatNumber(cell) : cell));
+const DEFAULT_LOOK = { picture: "automatic", groups: "hulls", magnification: 1, channels: [] };
+/** For a page that is drawn while it is hidden. */
+const UNKNOWN_WIDTH = 900;
+
+function drawPlot(sheet, plot) {
+  (plot.axes.length === 2 ? drawPlane : plot.surface ? drawSurface : drawInBox)(sheet, plot);
 }
 
-const PANELS = {
-  plot: (figure, legend, plot, rows) => (plot.axes.length === 3 ? drawScene : drawPlane)(figure, legend, plot, rows),
-  bars: drawBars,
-  gallery: drawGallery,
-  table: drawTable,
+/** How each kind of panel is drawn, and the width in pixels at which it looks its best. */
+const KINDS = {
+  plot: { draw: drawPlot, need: ({ axes }) => (axes.length === 3 ? 480 : 440) },
+  sphere: { draw: drawSphere, need: sphereNeed },
+  rose: { draw: drawRose, need: () => 440 },
+  bars: { draw: drawBars, need: ({ categories, series }) => clamp(200 + 32 * categories.length * series.length, 300, 480) },
+  crowd: { draw: drawCrowd, need: () => 460 },
+  deformations: { draw: drawDeformations, need: deformationsNeed },
+  probe: { draw: drawProbe, need: () => 400 },
+  gallery: { draw: drawGallery, need: galleryNeed },
+  heatmaps: { draw: drawHeatMaps, need: heatMapsNeed },
+  table: { draw: drawTable, isHtml: true },
 };
 
-function drawReport(report) {
+function drawReport(report, topology) {
   document.title = report.title;
   const header = d3.select("header");
   header.append("h1").text(report.title);
   header.selectAll().data(report.notes).join("p").text(String);
   header.selectAll().data(report.warnings).join("p").attr("class", "warning").text(String);
-  const rows = shownRows(report);
-  for (const { kind, title, caption, content } of report.panels) {
-    const figure = d3.select("main").append("figure").classed("wide", kind === "gallery" || content.columns?.length > 5);
-    figure.append("h2").text(title);
-    const legend = d3.create("div").attr("class", "legend");
-    PANELS[kind](figure, legend, content, rows);
-    figure.append(() => legend.node());
-    figure.append("figcaption").text(caption);
+
+  const events = d3.dispatch("hover", "select", "scores");
+  const rows = shownRows(report, events);
+  const page = {
+    events,
+    rows,
+    look: { ...DEFAULT_LOOK, ...report.look },
+    outliers: new Set(report.outliers),
+    land: topology && readLand(topology),
+  };
+  const figures = report.panels.map((panel, i) => makeFigure(panel, KINDS[panel.kind], page, `figure${i + 1}`));
+
+  const main = document.querySelector("main");
+  let [width, lines] = [0, []];
+  function fit() {
+    const now = Math.floor(main.getBoundingClientRect().width) || width || UNKNOWN_WIDTH;
+    if (now !== width) lines = layOut(figures, (width = now));
   }
+  fit();
+  new ResizeObserver(() => requestAnimationFrame(fit)).observe(main);
+
+  const { ids, select, selection, onSelect } = rows;
+  return {
+    ids, select, selection, onSelect,
+    svg: () => svgText(pageSvg(lines, report.title)),
+    png: async (scale = 2) => (await rastered(pageSvg(lines, report.title), scale)).toDataURL(),
+  };
 }
 
-drawReport(JSON.parse(document.getElementById("report").textContent));
+window.geodesica = drawReport(...["report", "land"].map((id) => JSON.parse(document.getElementById(id).textContent)));

@@ -1,45 +1,11 @@
-// Panels in three dimensions, which turn with the mouse.
-
-/** The directions right, up and towards the viewer, on a turntable about the third axis. */
-function viewBasis({ azimuth, elevation }) {
-  const right = [-Math.sin(azimuth), Math.cos(azimuth), 0];
-  const towards = [Math.cos(azimuth) * Math.cos(elevation), Math.sin(azimuth) * Math.cos(elevation), Math.sin(elevation)];
-  return [right, cross(towards, right), towards];
-}
-
-const OBLIQUE = { azimuth: -1, elevation: 0.5 };
-
-/** Draws now, and again as the user turns or zooms; `draw` is told while more is about to follow. */
-function makeTurnable(svg, start, draw) {
-  let view = { ...start, zoom: 1 };
-  let frame;
-  const change = (changes, moving) => {
-    view = { ...view, ...changes };
-    cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(() => draw(viewBasis(view), view.zoom, moving));
-  };
-  const turn = ({ dx, dy }) => ({
-    azimuth: view.azimuth - dx / 120,
-    elevation: Math.max(-Math.PI / 2, Math.min(Math.PI / 2, view.elevation + dy / 120)),
-  });
-  svg.classed("turnable", true)
-    .call(d3.drag().on("drag", (event) => change(turn(event), true)).on("end", () => change({})))
-    .on("dblclick", () => change({ ...start, zoom: 1 }))
-    .on("wheel", (event) => {
-      // The plain wheel must go on scrolling the page.
-      if (!event.ctrlKey && !event.metaKey) return;
-      event.preventDefault();
-      change({ zoom: Math.max(0.5, Math.min(30, view.zoom * 1.2 ** -Math.sign(event.deltaY))) });
-    }, { passive: false });
-  draw(viewBasis(view), 1, false);
-}
+// Plots in three dimensions: on a surface, or in a box of axes.
 
 /** The view from outside that faces the data best. */
 function viewOfData(points, mesh, normals, middle) {
   if (!mesh || !points.length) return OBLIQUE;
   const some = points.filter((_, i) => i % Math.ceil(points.length / 60) === 0);
   const feet = some.map((point) =>
-    d3.minIndex(mesh.vertices, (vertex) => vertex && Math.hypot(...minus(vertex, point))));
+    d3.minIndex(mesh.vertices, (vertex) => vertex && norm(minus(vertex, point))));
   const outwards = d3.sum(mesh.vertices, (vertex, i) => vertex && dot(normals[i], minus(vertex, middle)));
   // A patch is best seen face on, but a whole body shows its shape only when seen askew.
   const isPatch = Math.hypot(...[0, 1, 2].map((axis) => d3.mean(normals, (normal) => normal[axis]))) > 0.5;
@@ -53,55 +19,68 @@ function viewOfData(points, mesh, normals, middle) {
   return d3.greatest(views, (view) => view.merit);
 }
 
-/** The axes' directions, in a corner. */
-function drawTriad(svg, names) {
-  const arms = svg.append("g").attr("class", "triad").attr("transform", translate([48, HEIGHT - 40]))
-    .selectAll().data(names.filter(Boolean)).join("g");
-  const lines = arms.append("line");
-  const texts = arms.append("text").attr("class", "label").attr("text-anchor", "middle").attr("dy", "0.35em").text(String);
-  return ([right, up]) => {
-    lines.attr("x2", (_, i) => 24 * right[i]).attr("y2", (_, i) => -24 * up[i]);
-    texts.attr("x", (_, i) => 33 * right[i]).attr("y", (_, i) => -33 * up[i]);
-  };
-}
-
-function drawScene(figure, legend, plot, rows) {
+function drawSurface(sheet, plot) {
+  const { width, height } = sheet;
   const mesh = plot.surface;
-  const pointsOf = (layers) => layers.flatMap((layer) => layer.points).filter(Boolean);
-  const all = [...pointsOf(plot.layers), ...(mesh?.vertices.filter(Boolean) ?? [])];
-  const middle = [0, 1, 2].map((axis) => d3.mean(d3.extent(all, (point) => point[axis])));
-  const radius = d3.max(all, (point) => Math.hypot(...minus(point, middle))) || 1;
-  const relative = (point) => point.map((value, axis) => (value - middle[axis]) / radius);
-  const normals = mesh && vertexNormals(mesh);
-  const viewOf = (style) => viewOfData(pointsOf(plot.layers.filter((layer) => layer.style === style)), mesh, normals, middle);
+  const all = [...pointsOf(plot.layers), ...mesh.vertices.filter(Boolean)];
+  const middle = extents(all, 3).map((span) => d3.mean(span));
+  const radius = d3.max(all, (point) => norm(minus(point, middle))) || 1;
+  const relative = (point) => times(1 / radius, minus(point, middle));
+  const normals = vertexNormals(mesh);
+  const viewOf = (style) => viewOfData(pointsOf(ofStyle(plot.layers, style)), mesh, normals, middle);
   const ofConjugates = viewOf("conjugate");
   const start = ofConjugates.facing > 0.7 ? ofConjugates : viewOf("rows");
 
   // The first view fills the frame; turning keeps its scale.
-  const fills = [WIDTH, HEIGHT].map((size, axis) => {
+  const fills = [width, height].map((size, axis) => {
     const direction = viewBasis(start)[axis];
     return (0.47 * size) / d3.max(all, (point) => Math.abs(dot(direction, relative(point))));
   });
-  const scale = Math.min(...fills, 0.7 * HEIGHT);
+  const scale = Math.min(...fills, 0.7 * height);
 
-  const svg = drawFrame(figure);
-  const canvas = mesh && figure.select(".frame").insert("canvas", "svg").node();
-  const place = drawLayers(svg, svg.append("g"), plot, rows);
-  const turnTriad = drawTriad(svg, plot.axes);
-  explainLayers(legend, plot.layers, rows);
-  makeTurnable(svg, start, (basis, zoom, moving) => {
+  const canvas = sheet.frame.insert("canvas", "svg").style("width", `${width}px`).style("height", `${height}px`).node();
+  const place = drawLayers(sheet, sheet.clipped([[0, 0], [width, height]]), plot);
+  const turnCompass = drawCompass(sheet, plot.axes);
+  makeTurnable(sheet, start, (basis, { zoom }, moving) => {
     const project = (point) => {
-      const [x, y, depth] = basis.map((direction) => dot(direction, relative(point)));
-      return [WIDTH / 2 + zoom * scale * x, HEIGHT / 2 - zoom * scale * y, depth];
+      const [x, y, depth] = seenIn(basis, relative(point));
+      return [width / 2 + zoom * scale * x, height / 2 - zoom * scale * y, depth];
     };
-    const light = (normal) => dot(LIGHT, basis.map((direction) => dot(direction, normal)));
-    const corners = mesh?.vertices.map((vertex, i) => vertex && [...project(vertex), light(normals[i])]);
-    const depthAt = mesh ? paintSurface(canvas, mesh.quads, corners, moving ? 1 : Math.min(4, 2 * devicePixelRatio)) : () => -Infinity;
+    const corners = mesh.vertices.map((vertex, i) => vertex && [...project(vertex), dot(LIGHT, seenIn(basis, normals[i]))]);
+    const depthAt = paintSurface(canvas, sheet, mesh.quads, corners, moving ? 1 : 3);
     place((point) => {
       const [x, y, depth] = project(point);
       // The mesh is only near the true surface, on which the marks lie.
-      return [x, y, depth < depthAt(x, y) - 0.05];
+      return [x, y, depth < depthAt(x, y) - 0.05 ? "hidden" : undefined];
     });
-    turnTriad(basis);
+    turnCompass(UNIT_AXES.map((axis) => seenIn(basis, axis)));
   });
+}
+
+/** Triads as lines of each axis' colour, and balls as their three principal circles. */
+function solidLayers(layer, size) {
+  if (layer.style === "ball") {
+    const radii = UNIT_AXES.map((axis) => times(layer.radius, axis));
+    return radii.map((a, i) => ({ ...layer, points: ellipse(a, radii[(i + 1) % 3], layer.points[0]) }));
+  }
+  if (layer.style !== "triad" && layer.style !== "frame") return [layer];
+  const length = (layer.style === "frame" ? 0.2 : 0.08) * size;
+  return [2, 1, 0].map((axis) => ({
+    style: layer.style === "frame" ? "arm bold" : "arm",
+    colour: AXIS_COLOURS[axis],
+    points: layer.points.flatMap((origin, i) => [origin, plus(origin, layer.values[i].slice(3 * axis), length), null]),
+  }));
+}
+
+function explainArms(legend) {
+  AXIS_NAMES.forEach((name, axis) => legend.line(`Body ${name}`, "arm bold", AXIS_COLOURS[axis]));
+}
+
+function drawInBox(sheet, plot) {
+  const size = d3.max(extents(pointsOf(plot.layers), 3), ([least, most]) => most - least) || 1;
+  const layers = plot.layers.flatMap((layer) => solidLayers(layer, size));
+  const turnBox = drawBox(sheet, plot, extents(pointsOf(layers), 3));
+  const explain = ofStyle(plot.layers, "triad").length ? explainArms : null;
+  const place = drawLayers(sheet, sheet.clipped([[0, 0], [sheet.width, sheet.height]]), { ...plot, layers, explain });
+  makeTurnable(sheet, OBLIQUE, (basis, { zoom }) => place(turnBox(basis, zoom)));
 }

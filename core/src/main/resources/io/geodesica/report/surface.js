@@ -1,18 +1,9 @@
 // Shades a mesh on a canvas. It needs no WebGL, which remote desktops and servers often lack.
 
-const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const minus = (a, b) => a.map((value, i) => value - b[i]);
-const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
-
-function unit(vector) {
-  const length = Math.hypot(...vector) || 1;
-  return vector.map((value) => value / length);
-}
-
 /** To the right, up, and towards the viewer. */
 const LIGHT = unit([-0.4, 0.55, 0.75]);
-const SHADOW = [160, 176, 196];
-const LIT = [238, 243, 250];
+const SHADOW = [172, 184, 199];
+const LIT = [242, 245, 250];
 
 function vertexNormals({ vertices, quads }) {
   const sums = vertices.map(() => [0, 0, 0]);
@@ -28,9 +19,9 @@ function vertexNormals({ vertices, quads }) {
  * Paints the mesh, and returns the depth of the nearest surface at a place in the frame.
  * A corner is [x, y, depth, light], where the light's sign tells the side that is lit.
  */
-function paintSurface(canvas, quads, corners, sharpness) {
-  const width = (canvas.width = Math.round(WIDTH * sharpness));
-  const height = (canvas.height = Math.round(HEIGHT * sharpness));
+function paintSurface(canvas, size, quads, corners, sharpness) {
+  const width = (canvas.width = Math.round(size.width * sharpness));
+  const height = (canvas.height = Math.round(size.height * sharpness));
   const image = new ImageData(width, height);
   const pixels = image.data;
   const depths = new Float32Array(width * height).fill(-Infinity);

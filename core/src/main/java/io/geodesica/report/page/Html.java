@@ -18,10 +18,11 @@ public final class Html {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
   private static final List<String> SCRIPTS =
       List.of(
-          ("vectors words colours rows legend figure saving pointing turning outlines layers axes plane bars"
-                  + " surface scene land projections graticules sphere rose spline wireframe"
-                  + " crowd deformations gallery heatmaps table layout page")
-              .split(" ", -1));
+          """
+          vectors words colours rows legend figure saving pointing turning outlines layers axes plane
+          bars surface box scene land graticules globe map net sphere rose spline wireframe crowd
+          deformations probe gallery heatmaps table layout page"""
+              .split("\s+", -1));
 
   private Html() {}
 
