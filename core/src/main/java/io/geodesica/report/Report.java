@@ -80,7 +80,7 @@ public final class Report {
             outcome
                 .findings()
                 .map(findings -> {
-Subject subject = new Subject(definition, input, outcome, work);
+ Subject subject = new Subject(definition, input, outcome, work);
  return outcome.tables().isEmpty() ? new PointsView(subject, findings).page() : page(subject, findings);
 })
                 .orElseGet(() -> plainPage(input, outcome)));

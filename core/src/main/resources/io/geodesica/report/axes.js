@@ -6,7 +6,7 @@ const MARGIN = { top: 8, right: 10, bottom: 38, left: 56 };
 /** Round values with their labels, as many as a scale has room for. */
 function roundTicks(scale, pixelsEach, isWhole = false) {
   const [from, to] = scale.range();
-  const count = Math.max(2, Math.abs(to - from) / pixelsEach);
+  const count = Math.max(3.5, Math.abs(to - from) / pixelsEach);
   const format = isWhole ? formatNumber : tickFormat(scale, count);
   return scale.ticks(count).filter((value) => !isWhole || Number.isInteger(value))
     .map((value) => ({ at: scale(value), text: format(value) }));
@@ -57,6 +57,6 @@ const boxOf = (x, y) => [[x.range()[0], y.range()[1]], [x.range()[1], y.range()[
 /** With equal scales, a flat cloud does not need the sheet's whole height. */
 function trimHeight(sheet, [across, up]) {
   const aspect = (up[1] - up[0]) / (across[1] - across[0]) || 0;
-  const inner = Math.max(0.5, aspect) * (sheet.width - MARGIN.left - MARGIN.right);
+  const inner = Math.max(0.6, aspect) * (sheet.width - MARGIN.left - MARGIN.right);
   sheet.height = Math.min(sheet.height, Math.round(inner + MARGIN.top + MARGIN.bottom));
 }

@@ -4,7 +4,7 @@ const BAR_COLOURS = [ROW_COLOUR, "#c3cad2"];
 
 function drawBars(sheet, { axes, categories, series }) {
   const { picture, width } = sheet;
-  if (sheet.isAlone) sheet.height = Math.min(sheet.height, 260);
+  sheet.height = Math.min(sheet.height, sheet.isAlone ? 240 : 400);
   const all = series.flatMap(({ values }) => values);
   const [least, most] = d3.extent([0, ...all]);
   const domain = [1.15 * least, 1.12 * most || 1];

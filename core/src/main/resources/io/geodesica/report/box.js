@@ -26,7 +26,7 @@ function drawBox(sheet, { axes, equalScales }, spans) {
       const [a, b] = [1, 2].map((step) => (axis + step) % 3);
       const bend = (at) => [moved(far, a, -far[a]), far, moved(far, b, -far[b])].map((point) => onScreen(moved(point, axis, at)));
       const pixels = norm(minus(bend(-halves[axis])[1], bend(halves[axis])[1]));
-      const count = Math.max(2, pixels / 55);
+      const count = Math.max(3, pixels / 55);
       const ticks = own.ticks(count);
       group.append("path").attr("class", "graticule").attr("d", ticks.map((value) => polyline(bend(own(value)))).join(""));
 
@@ -46,7 +46,7 @@ function drawBox(sheet, { axes, equalScales }, spans) {
         const place = plus(bend(own(value))[end], outwards, gap + 2);
         if (isClear(texts[i], place)) write(group, texts[i], place);
       });
-      const slope = axis === 2 ? -90 : Math.atan(along[1] / along[0]) / DEGREE;
+      const slope = axes[axis].length < 4 ? 0 : axis === 2 ? -90 : Math.atan(along[1] / along[0]) / DEGREE;
       write(group, fitted(axes[axis], Math.max(80, pixels), TITLE_TEXT), [0, 0], "title")
         .attr("transform", `${translate(plus(bend(0)[end], outwards, 2 * gap + 10))} rotate(${slope})`);
     });

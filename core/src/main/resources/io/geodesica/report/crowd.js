@@ -4,7 +4,7 @@ const MOST_NUMBERED = 40;
 
 /** Returns the function from what is seen to the screen. A planar shape gets axes. */
 function crowdFrame(sheet, spans, isSolid) {
-  if (sheet.isAlone) trimHeight(sheet, spans);
+  if (sheet.isAlone || !isSolid) trimHeight(sheet, spans);
   if (!isSolid) {
     const { x, y, box } = fittedScales(sheet, spans, true, 1.12);
     drawAxes(sheet, box, [roundTicks(x, 80), roundTicks(y, 80)], AXIS_NAMES);
@@ -48,7 +48,7 @@ function drawCrowd(sheet, { rows: drawn, shapes, middle, centres }) {
   const rowOf = (index) => drawn[Math.floor(index / count)];
   const target = { places: [], rowOf, describe: (index) => [`Landmark ${(index % count) + 1}`] };
   const placesOf = (i) => target.places.slice(i * count, (i + 1) * count);
-  const radius = landmarkRadius(count, sheet.width);
+  const radius = 0.8 * landmarkRadius(count, sheet.width);
   enablePointing(sheet, [target]);
   sheet.on("hover", (row) => drawWireframe(pointed, drawn.includes(row) ? placesOf(drawn.indexOf(row)) : [],
     drawn.includes(row) ? links : [], radius, "pointed"));

@@ -77,9 +77,10 @@ function drawDeformations(sheet, { base, strips }) {
   const [count, length] = [cells.length, strips[0].length];
   const room = sheet.isAlone && width < 500 ? Infinity : 1.15 * sheet.height;
   const layouts = d3.range(length, count + 1, length).map((columns) => ({ columns, at: (i) => [i % columns, Math.floor(i / columns)] }));
-  if (length > 1) layouts.push({ columns: strips.length, at: (i) => [Math.floor(i / length), i % length] });
+  if (count === 2) layouts.push({ columns: 1, at: (i) => [0, i] });
+  else if (length > 1) layouts.push({ columns: strips.length, at: (i) => [Math.floor(i / length), i % length] });
   const scaleOf = ({ columns }) => Math.min(width / columns / across, (room / Math.ceil(count / columns) - CELL_TITLE) / up);
-  const layout = d3.greatest(layouts.filter(({ columns }) => columns >= Math.min(2, count)), scaleOf);
+  const layout = d3.greatest(layouts.filter(({ columns }) => columns > 1 || room < Infinity || count === 1), scaleOf);
   const scale = Math.min(scaleOf(layout), sheet.height / up);
   const cell = [width / layout.columns, scale * up + CELL_TITLE];
   sheet.height = Math.ceil(count / layout.columns) * cell[1] + (warp.axes.length === 3 ? 44 : 0);

@@ -2,7 +2,8 @@
 
 /**
  * `kind.draw(sheet, content)` draws within the sheet's width, and may change its height. It is called
- * anew for each size, and finds what the user has turned or chosen in the sheet's state.
+ * anew for each size, and finds what the user has turned or chosen in the sheet's state. A sheet `isAlone`
+ * if no other picture stands beside it.
  */
 function makeFigure({ title, caption, content }, kind, page, id) {
   const element = d3.select("main").append("figure");

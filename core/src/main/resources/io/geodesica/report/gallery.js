@@ -13,8 +13,6 @@ function frontRings(semiAxes) {
   });
 }
 
-const closedPath = (points) => `${polyline(points)}Z`;
-
 /**
  * How each form is drawn into a cell, given the function that takes a shape's vectors to pixels right, down and
  * towards the viewer. Reports of format 1 have outlines of landmarks too.

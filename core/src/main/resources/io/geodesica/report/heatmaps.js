@@ -3,10 +3,11 @@
 /** Larger matrices are drawn as images, since each cell would make an element. */
 const MOST_VECTOR_CHANNELS = 32;
 /** Where channels' standard deviations differ by more, the entries of the weak ones would all be white. */
-const MOST_SCALE_RATIO = 8;
+const MOST_SCALE_RATIO = 5;
 const RAMP_HEIGHT = 42;
 
-const heatColour = (fraction) => d3.interpolateRdBu(0.5 - fraction / 2);
+/** From blue at -1 through white to red at 1. */
+const heatColour = d3.scaleLinear(d3.range(11).map((i) => 1 - i / 5), d3.schemeRdBu[11].map((colour, i) => (i === 5 ? "white" : colour)));
 
 /** The function that gives a stored matrix's entry (i, j), as it is or over its channels' scales. */
 function matrixEntries({ scales, unit: step, entries }, isScaled) {
@@ -72,7 +73,7 @@ function drawHeatMaps(sheet, content) {
   const { width, look } = sheet;
   const order = content.channels.length;
   const channels = look.channels.length === order ? look.channels : content.channels;
-  const [weakest, strongest] = d3.extent(content.maps[0].scales);
+  const [weakest, strongest] = d3.extent(content.maps.flatMap(({ scales }) => scales));
   const areCorrelations = content.maps.every(({ scales }) => scales.every((scale) => scale === 1));
   const isScaled = areCorrelations || sheet.choose(new Map([[false, "Entries"], [true, "Standardized"]]), strongest > MOST_SCALE_RATIO * weakest);
   if (isScaled && !areCorrelations) sheet.note("Each entry is divided by the standard deviations of its two channels.");
@@ -81,7 +82,7 @@ function drawHeatMaps(sheet, content) {
 
   const names = channels.map((name) => fitted(name, 70));
   const longest = d3.max(names, (name) => textWidth(name));
-  const isUpright = names.some((name) => !/^\d+$/.test(name));
+  const isUpright = names.some((name) => !/^\d+$/.test(name)) && order * (longest + 4) > 115;
   const left = longest + 22;
   const most = Math.max(1, Math.floor(width / (left + (width < 500 ? 115 : 170))));
   const columns = Math.ceil(maps.length / Math.ceil(maps.length / most));

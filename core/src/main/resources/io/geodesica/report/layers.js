@@ -6,6 +6,7 @@
 const POINT_SYMBOLS = { centre: DIAMOND, conjugate: CIRCLE };
 const ENCLOSING = ["region", "ball", "fisher", "hull"];
 const polyline = d3.line().defined(Boolean).digits(2);
+const closedPath = (places) => `${polyline(places)}Z`;
 
 const pointsOf = (layers) => layers.flatMap((layer) => layer.points).filter(Boolean);
 const ofStyle = (layers, ...styles) => layers.filter(({ style }) => styles.includes(style));
@@ -55,7 +56,8 @@ function pointMarks(group, layer, sheet) {
   const marks = group.selectAll().data(points).join(style === "label" ? "text" : "path").attr("class", style);
   if (style === "rows") {
     const radius = layer.size ?? rowRadius(points.length, sheet);
-    marks.attr("d", (_, row) => (layer.symbol ?? colours.symbol(row))(radius)).classed("crowded", radius < 2.4)
+    const outlines = new Map(SYMBOLS.map((symbol) => [symbol, symbol(radius)]));
+    marks.attr("d", (_, row) => outlines.get(layer.symbol ?? colours.symbol(row))).classed("crowded", radius < 2.4)
       .style("color", (_, row) => layer.colour ?? colours.of(row));
   } else if (style === "label") {
     marks.text((_, i) => layer.texts[i]).attr("text-anchor", "middle").attr("dy", "0.35em");

@@ -13,11 +13,12 @@ function stretchOf(line, width) {
   return needs(false) ? (room - needs(true)) / needs(false) : room / needs(true);
 }
 
+/** A follower belongs beside the figure before it. */
 function badness(line, width) {
   const stretch = stretchOf(line, width);
   const isText = line.every(({ isHtml }) => isHtml);
   if (line.length > 1 && stretch < (isText ? 1 : LEAST_STRETCH)) return Infinity;
-  return isText ? 0.1 : Math.log(stretch) ** 2;
+  return (isText ? 0.15 : Math.log(stretch) ** 2) + (line[0].isFollower ? 1 : 0);
 }
 
 /** The lines, in the figures' order, whose stretches are nearest to 1. */
@@ -38,13 +39,14 @@ function layOut(figures, width) {
   const lines = breakLines(figures, width);
   for (const line of lines) {
     const stretch = Math.min(MOST_STRETCH, stretchOf(line, width));
-    const height = Math.round(USUAL_HEIGHT * clamp(stretch, 0.85, line.length > 1 ? 1.3 : MOST_STRETCH));
+    const isAlone = line.filter(({ isHtml }) => !isHtml).length === 1;
+    const height = Math.round(USUAL_HEIGHT * clamp(stretch, 0.85, isAlone ? MOST_STRETCH : 1.2));
     const widths = line.map(({ isHtml, need }) => Math.floor(isHtml ? Math.min(width, need) : need * stretch));
     line.forEach((figure, i) => {
       // The last figure's margin takes the rest of its line.
       const rest = i < line.length - 1 ? GUTTER : width - d3.sum(widths) - GUTTER * i;
       figure.element.style("width", `${widths[i]}px`).style("margin-right", `${rest}px`);
-      figure.draw(widths[i], height, line.length === 1);
+      figure.draw(widths[i], height, isAlone);
     });
   }
   return lines;

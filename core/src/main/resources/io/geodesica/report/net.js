@@ -60,5 +60,6 @@ function drawNet(sheet, sphere) {
     return [...onScreen(frame.isCompass ? [-y, x] : [x, y]), isUpper && !axial ? "upper" : undefined];
   }, radius);
   sheet.note(axial ? `An equal-area net${sphere.planes ? " of the poles to the planes" : ""}, ruled every 10°.`
-    : "An equal-area net, seen from above. Lines in the upper hemisphere are dotted.");
+    : "An equal-area net, seen from above.");
+  if (!axial && ofStyle(sphere.layers, "geodesic", "curve").length) sheet.note("Geodesics are dotted in the upper hemisphere.");
 }

@@ -8,15 +8,19 @@ function drawPlot(sheet, plot) {
   (plot.axes.length === 2 ? drawPlane : plot.surface ? drawSurface : drawInBox)(sheet, plot);
 }
 
+function plotNeed({ axes, layers }) {
+  return axes.length === 3 ? 480 : isHistogram(layers) ? 330 : 440;
+}
+
 /** How each kind of panel is drawn, and the width in pixels at which it looks its best. */
 const KINDS = {
-  plot: { draw: drawPlot, need: ({ axes }) => (axes.length === 3 ? 480 : 440) },
+  plot: { draw: drawPlot, need: plotNeed },
   sphere: { draw: drawSphere, need: sphereNeed },
   rose: { draw: drawRose, need: () => 440 },
   bars: { draw: drawBars, need: ({ categories, series }) => clamp(200 + 32 * categories.length * series.length, 300, 480) },
-  crowd: { draw: drawCrowd, need: () => 460 },
+  crowd: { draw: drawCrowd, need: ({ middle }) => shapeNeed(middle, 480) },
   deformations: { draw: drawDeformations, need: deformationsNeed },
-  probe: { draw: drawProbe, need: () => 400 },
+  probe: { draw: drawProbe, need: ({ base }) => shapeNeed(base, 400) },
   gallery: { draw: drawGallery, need: galleryNeed },
   heatmaps: { draw: drawHeatMaps, need: heatMapsNeed },
   table: { draw: drawTable, isHtml: true },
@@ -38,7 +42,10 @@ function drawReport(report, topology) {
     outliers: new Set(report.outliers),
     land: topology && readLand(topology),
   };
-  const figures = report.panels.map((panel, i) => makeFigure(panel, KINDS[panel.kind], page, `figure${i + 1}`));
+  const figures = report.panels.map((panel, i) => ({
+    ...makeFigure(panel, KINDS[panel.kind], page, `figure${i + 1}`),
+    isFollower: panel.kind === "probe" || (panel.kind === "table" && report.panels[i - 1]?.kind === "table"),
+  }));
 
   const main = document.querySelector("main");
   let [width, lines] = [0, []];

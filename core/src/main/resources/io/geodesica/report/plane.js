@@ -1,11 +1,14 @@
 // Plots in two dimensions.
 
+const isHistogram = (layers) => layers[0]?.style === "area";
+
 function plainFrame(sheet, plot, spans) {
-  const isHistogram = plot.layers[0]?.style === "area";
+  const counts = isHistogram(plot.layers);
+  if (counts) sheet.height = Math.min(sheet.height, sheet.isAlone ? 240 : 400);
   if (plot.equalScales && sheet.isAlone) trimHeight(sheet, spans);
   const { x, y, box } = fittedScales(sheet, spans, plot.equalScales);
-  if (isHistogram) y.domain([0, y.domain()[1]]);
-  drawAxes(sheet, box, [roundTicks(x, 80), roundTicks(y, plot.equalScales ? 80 : 60, isHistogram)], plot.axes);
+  if (counts) y.domain([0, y.domain()[1]]);
+  drawAxes(sheet, box, [roundTicks(x, 80), roundTicks(y, plot.equalScales ? 80 : 60, counts)], plot.axes);
   return { x, y, box };
 }
 
@@ -44,10 +47,11 @@ function bareFrame(sheet, plot, spans) {
   const [across, up] = spans.map(([least, most]) => most - least);
   const scale = Math.min((sheet.width - 2 * margin) / across, (sheet.height - 20) / up);
   sheet.height = scale * up + 20;
-  return {
-    x: d3.scaleLinear(spans[0], [-0.5, 0.5].map((side) => sheet.width / 2 + side * scale * across)),
-    y: d3.scaleLinear(spans[1], [sheet.height - 10, 10]),
-  };
+  const x = d3.scaleLinear(spans[0], [-0.5, 0.5].map((side) => sheet.width / 2 + side * scale * across));
+  const y = d3.scaleLinear(spans[1], [sheet.height - 10, 10]);
+  const edge = d3.polygonHull(pointsOf(ofStyle(plot.layers, "guide")).map((point) => [x(point[0]), y(point[1])]));
+  sheet.picture.append("path").attr("class", "border").attr("d", closedPath(edge));
+  return { x, y };
 }
 
 /** Draws the lines of zero scores, and tells other panels of the scores at the pointer. */

@@ -57,11 +57,10 @@ function drawSurface(sheet, plot) {
   });
 }
 
-/** Triads as lines of each axis' colour, and balls as their three principal circles. */
+/** Triads as lines of each axis' colour, and balls as circles in the plane of the screen. */
 function solidLayers(layer, size) {
   if (layer.style === "ball") {
-    const radii = UNIT_AXES.map((axis) => times(layer.radius, axis));
-    return radii.map((a, i) => ({ ...layer, points: ellipse(a, radii[(i + 1) % 3], layer.points[0]) }));
+    return [{ ...layer, middle: layer.points[0], points: ellipse([layer.radius, 0], [0, layer.radius]) }];
   }
   if (layer.style !== "triad" && layer.style !== "frame") return [layer];
   const length = (layer.style === "frame" ? 0.2 : 0.08) * size;
@@ -79,8 +78,12 @@ function explainArms(legend) {
 function drawInBox(sheet, plot) {
   const size = d3.max(extents(pointsOf(plot.layers), 3), ([least, most]) => most - least) || 1;
   const layers = plot.layers.flatMap((layer) => solidLayers(layer, size));
-  const turnBox = drawBox(sheet, plot, extents(pointsOf(layers), 3));
+  const reached = layers.flatMap(({ middle, radius, points }) => (middle ? [-1, 1].map((side) => plus(middle, [1, 1, 1], side * radius)) : points));
+  const turnBox = drawBox(sheet, plot, extents(reached.filter(Boolean), 3));
   const explain = ofStyle(plot.layers, "triad").length ? explainArms : null;
   const place = drawLayers(sheet, sheet.clipped([[0, 0], [sheet.width, sheet.height]]), { ...plot, layers, explain });
-  makeTurnable(sheet, OBLIQUE, (basis, { zoom }) => place(turnBox(basis, zoom)));
+  makeTurnable(sheet, OBLIQUE, (basis, { zoom }) => {
+    const project = turnBox(basis, zoom);
+    place((point, { middle }) => project(middle ? plus(plus(middle, basis[0], point[0]), basis[1], point[1]) : point));
+  });
 }

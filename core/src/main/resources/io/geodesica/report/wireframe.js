@@ -51,6 +51,12 @@ function viewShapes(sheet, axes, draw) {
   });
 }
 
+/** A tall shape needs less than the usual width. */
+function shapeNeed(shape, usual) {
+  const [across, up] = extents(shape, 2).map(([least, most]) => most - least);
+  return shape[0].length === 2 && up > 1.3 * across ? 0.75 * usual : usual;
+}
+
 const linksPath = (places, links) => links.map(([from, to]) => polyline([places[from], places[to]])).join("") || null;
 
 /** Dots as one path, to be stroked with round caps. */

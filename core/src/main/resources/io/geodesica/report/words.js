@@ -45,13 +45,13 @@ function fitted(text, width, size = SMALL_TEXT) {
   return shown;
 }
 
-/** The text in one line if it fits, and else in two. */
-function inLines(text, width, size = SMALL_TEXT) {
-  const spaces = [...text.matchAll(/ /g)].map((space) => space.index);
-  if (textWidth(text, size) <= width || !spaces.length) return [fitted(text, width, size)];
-  const cut = d3.least(spaces, (index) => Math.abs(index - text.length / 2));
-  return [text.slice(0, cut), text.slice(cut + 1)].map((line) => fitted(line, width, size));
+/** The text, broken at the space that is nearest to its middle. */
+function inTwoLines(text) {
+  const cut = d3.least([...text.matchAll(/ /g)], ({ index }) => Math.abs(index - text.length / 2))?.index;
+  return cut === undefined ? [text] : [text.slice(0, cut), text.slice(cut + 1)];
 }
+
+const inLines = (text, width) => (textWidth(text) <= width ? [text] : inTwoLines(text).map((line) => fitted(line, width)));
 
 /** Writes a text whose middle height is at the place. */
 function write(group, text, place, style = "tick", anchor = "middle") {

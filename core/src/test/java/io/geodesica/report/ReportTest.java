@@ -174,8 +174,8 @@ class ReportTest {
 
     JsonObject page = json(report(MEAN, GLOBE, TextTable.of("lat,lon", rows), "lat"));
 
-    assertThat(page.getAsJsonArray("rows")).hasSize(3000);
-    assertThat(page.get("notes").toString()).contains("a sample of 3,000 rows", "all 30,000 rows");
+    assertThat(page.getAsJsonArray("rows")).hasSizeBetween(2900, 3000);
+    assertThat(page.get("notes").toString()).contains("a sample spread evenly", "all 30,000 rows");
     double[] halves =
         GSON.fromJson(page.getAsJsonObject("colouring").get("values"), double[].class);
     assertThat(Arrays.stream(halves).average().orElseThrow()).isCloseTo(0.5, within(0.05));

@@ -22,7 +22,7 @@ public final class Html {
           vectors words colours rows legend figure saving pointing turning outlines layers axes plane
           bars surface box scene land graticules globe map net sphere rose spline wireframe crowd
           deformations probe gallery heatmaps table layout page"""
-              .split("\s+", -1));
+              .split("[ \n]", -1));
 
   private Html() {}
 

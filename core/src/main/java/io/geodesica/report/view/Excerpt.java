@@ -23,6 +23,9 @@ public final class Excerpt implements CellSink {
   private static final int MOST_ROWS = 12;
   private static final int MOST_COORDINATES = 6;
 
+  /** A point of so few columns, such as a pose, is always shown. */
+  private static final int MOST_OWN = 7;
+
   /** How the columns of vectors and further points begin. */
   private static final List<String> VECTORS =
       List.of("Direction (", "Velocity (", "Major axis (", "Minor axis (", "Fisher mean (");
@@ -38,9 +41,9 @@ public final class Excerpt implements CellSink {
     this.kept = kept;
   }
 
-  /** Whether a column is one of these of a point, or one of a vector's such as "Direction (x)". */
+  /** Whether a column is one of many of a point, or one of a vector's such as "Direction (x)". */
   static Predicate<String> coordinates(List<String> names) {
-    Set<String> own = new HashSet<>(names);
+    Set<String> own = names.size() <= MOST_OWN ? Set.of() : new HashSet<>(names);
     return name -> {
       for (String start : VECTORS) {
         if (name.startsWith(start)) {
@@ -73,7 +76,7 @@ public final class Excerpt implements CellSink {
                 ? "The first %d of %s. "
                     .formatted(MOST_ROWS, Phrases.count(table.rowCount(), "row"))
                 : "")
-            + (whole ? "" : "The output table also has the coordinates.");
+            + (whole ? "" : "The output table has more columns.");
     return new Panel(
         title, caption.strip(), new Panel.Grid(kept.stream().mapToObj(c -> columns.get(c).name()).toList(), rows));
   }

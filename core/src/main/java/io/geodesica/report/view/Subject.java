@@ -147,7 +147,7 @@ public final class Subject {
     List<String> all = new ArrayList<>(notes);
     if (shown.length < rows.length) {
       all.add(
-          "The plots show %s: a sample spread evenly through the table, and the most extreme rows. The figures come from all %s."
+          "The plots show %s: a sample spread evenly through the table, and the most extreme rows. Numbers and counts come from all %s."
               .formatted(Phrases.count(shown.length, "row"), Phrases.count(rows.length, "row")));
     }
     List<String> names =
