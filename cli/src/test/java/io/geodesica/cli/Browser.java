@@ -5,15 +5,20 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -25,6 +30,9 @@ import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium from the PATH. Where there is none, the test that asks for it is skipped. */
 final class Browser implements AutoCloseable {
+  static final int WIDE = 1400;
+  static final int NARROW = 340;
+
   private final ChromeDriver driver;
 
   Browser() {
@@ -36,7 +44,8 @@ final class Browser implements AutoCloseable {
     ChromeOptions options = new ChromeOptions().setBinary(browser.get());
     options.addArguments(
         "--headless",
-        "--window-size=1200,1500",
+        "--window-size=1400,1500",
+        "--disable-lcd-text",
         "--disable-gpu",
         "--disable-quic",
         "--no-first-run",
@@ -101,6 +110,73 @@ final class Browser implements AutoCloseable {
   void drag(WebElement element, int right, int down) {
     new Actions(driver).dragAndDropBy(element, right, down).perform();
     awaitDrawing();
+  }
+
+  void drag(double[] from, double[] to) {
+    new Actions(driver)
+        .moveToLocation((int) from[0], (int) from[1])
+        .clickAndHold()
+        .moveToLocation((int) to[0], (int) to[1])
+        .release()
+        .perform();
+  }
+
+  void click(WebElement element, Keys... held) {
+    Actions actions = new Actions(driver);
+    Stream.of(held).forEach(actions::keyDown);
+    actions.click(element);
+    Stream.of(held).forEach(actions::keyUp);
+    actions.perform();
+  }
+
+  /** Clicks a button, and waits for the one file that it saves in a new folder. */
+  Path download(WebElement button, Path folder) throws IOException {
+    Files.createDirectory(folder);
+    driver.executeCdpCommand(
+        "Browser.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", folder.toString()));
+    click(button);
+    Instant deadline = Instant.now().plusSeconds(60);
+    while (Instant.now().isBefore(deadline)) {
+      File[] saved = folder.toFile().listFiles(Browser::isWholePicture);
+      if (saved.length > 0) {
+        return saved[0].toPath();
+      }
+      awaitDrawing();
+    }
+    throw new AssertionError("The button saved nothing");
+  }
+
+  private static boolean isWholePicture(File file) {
+    return file.getName().matches(".*\\.(svg|png)") && file.length() > 0;
+  }
+
+  /** The middle of an element in the window, in pixels that are not rounded. */
+  double[] middle(WebElement element) {
+    List<?> place =
+        (List<?>)
+            run(
+                "const box = arguments[0].getBoundingClientRect();"
+                    + "return [box.x + box.width / 2, box.y + box.height / 2]",
+                element);
+    return place.stream().mapToDouble(value -> ((Number) value).doubleValue()).toArray();
+  }
+
+  static double distance(double[] a, double[] b) {
+    return Math.hypot(a[0] - b[0], a[1] - b[1]);
+  }
+
+  void resize(int width) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 1500, "deviceScaleFactor", 1, "mobile", false));
+    // One wait for the page to learn its width, and one for it to draw.
+    awaitDrawing();
+    awaitDrawing();
+  }
+
+  BufferedImage picture(WebElement element) throws IOException {
+    return ImageIO.read(new ByteArrayInputStream(element.getScreenshotAs(OutputType.BYTES)));
   }
 
   void doubleClick(WebElement element) {

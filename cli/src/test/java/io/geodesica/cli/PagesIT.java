@@ -2,49 +2,16 @@ package io.geodesica.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.geodesica.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openqa.selenium.WebElement;
 
-/** The commands' pages in a real browser. */
-class PagesIT {
-  /** The points about which test data are sampled. */
-  private static final Map<String, String> CENTRES =
-      Map.of(
-          "spd(2)", "3,1,1",
-          "spd(3)", "4,1,0,2,0,1",
-          "simplex(2)", "0.4,0.3,0.3",
-          "hyperbolic(2)", "0.2,0.1",
-          "torus-degrees(2)", "150,20",
-          "sphere(2)", "0.6,0,0.8",
-          "quaternions", "1,0,0,0");
-
-  private static Browser browser;
-
-  @TempDir private Path out;
-
-  @BeforeEach
-  void startOnce() {
-    if (browser == null) {
-      browser = new Browser();
-    }
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
+/** Every kind of page opens, has its marks, and fits a wide window and a narrow one. */
+class PagesIT extends PageCheck {
   @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',
@@ -53,18 +20,25 @@ class PagesIT {
           equation | exact-pga @hyperboloid --components 1 | canvas=1 .rows=40 .geodesic=1 .linearized=1 .projection=1 .centre=1 .bar=4
           embedding | linearized-pga @torus --colour u | canvas=1 .rows=80 .geodesic=1 .second=1 .bar=2
           metric | exact-pga @normal-distributions | canvas=0 .rows=80 .geodesic=1 .projection=1
-          globe | exact-pga --manifold globe --input @drifters.csv --colour batch | canvas=1 .rows=120 .geodesic=1
-          shapes | exact-pga --manifold planar-shapes(14) --input @leaves.csv --colour side | .outline=10 .landmark=140 .rows=36
-          means | mean --manifold globe --input @drifters.csv --group batch | canvas=1 .rows=60 .centre=2 .area=1
-          clusters | k-means --manifold globe --input @drifters.csv --clusters 3 | canvas=1 .rows=120 .centre=3
-          cluster-shapes | k-means --manifold planar-shapes(14) --input @leaves.csv --clusters 2 | .outline=2
-          mean-shapes | mean --manifold planar-shapes(14) --input @leaves.csv --group side | .outline=2 .ghost=36
-          regression | regression --manifold globe --input @drifters.csv --predictor day | canvas=1 .rows=180 .geodesic=2 .projection=1
-          regression-shapes | regression --manifold planar-shapes(14) --input @leaves.csv --predictor week | .outline=5 .rows=72
-          regression-slopes | regression --manifold globe --input @drifters.csv --predictor day --predictor batch | canvas=1 .rows=60 .geodesic=1 .second=1 .bar=2
-          confidence | mean --manifold globe --input @drifters.csv --group batch --confidence 0.95 | canvas=1 .centre=2 .geodesic=1
-          anova | anova --manifold globe --input @drifters.csv --term day --term batch | canvas=1 .rows=60 .centre=2 .bar=2
-          anova-shapes | anova --manifold planar-shapes(14) --input @leaves.csv --term week --term side | .outline=2 .rows=36 .centre=2 .bar=2
+          map | exact-pga --manifold globe --input @drifters.csv --colour batch | .sea=1 .rows=120 .geodesic=1 .hull=2
+          globe | exact-pga --manifold globe --input @drifters.csv --colour batch --picture globe --group-outlines none | .land=1 .rows=120 .geodesic=1 .hull=0
+          net | mean --manifold globe --input @drifters.csv --picture net --confidence 0.95 | .primitive=1 .rows=60 .region=1 .fisher=1
+          shapes | exact-pga --manifold planar-shapes(14) --input @leaves.csv --colour side | .specimen=36 .spline=5 .landmark.central=14 .rows=36 .hull=2
+          skulls | exact-pga --manifold shapes-3d(29) --input @studies/skulls.txt --colour family --components 3 | .specimen=19 .spline=7 .links.central=1 .rows=38 .compass=3
+          poses | mean --manifold euclidean(3)*quaternions-xyzw --input @studies/camera-each-second.csv --columns tx,ty,tz,qx,qy,qz,qw --confidence 0.95 | .rows=120 .arm=6 .ball=4 .centre=4
+          means | mean --manifold globe --input @drifters.csv --group batch | .rows=60 .centre=2 .area=1
+          clusters | k-means --manifold globe --input @drifters.csv --clusters 3 | .rows=120 .centre=3
+          cluster-shapes | k-means --manifold planar-shapes(14) --input @leaves.csv --clusters 2 | .specimen=36 .spline=2
+          mean-shapes | mean --manifold planar-shapes(14) --input @leaves.csv --group side | .specimen=36 .spline=2 .links.central=2
+          regression | regression --manifold globe --input @drifters.csv --predictor day | .rows=180 .geodesic=2 .projection=1
+          regression-shapes | regression --manifold planar-shapes(14) --input @leaves.csv --predictor week | .spline=2 .rows=72
+          regression-slopes | regression --manifold globe --input @drifters.csv --predictor day --predictor batch | .rows=60 .geodesic=1 .second=1 .bar=2
+          confidence | mean --manifold globe --input @drifters.csv --group batch --confidence 0.95 | .centre=2 .region=2 .fisher=2
+          anova | anova --manifold globe --input @drifters.csv --term day --term batch | .rows=60 .centre=2 .bar=2
+          anova-shapes | anova --manifold planar-shapes(14) --input @leaves.csv --term week --term side | .spline=2 .rows=36 .centre=2 .hull=2 .bar=2
+          view | view --manifold globe --input @drifters.csv | .sea=1 .rows=60 .centre=0
+          view-shapes | view --manifold planar-shapes(14) --input @leaves.csv --links none | .specimen=36 .links=0 .rows=36
+          definition-globe | describe --manifold globe | .land=1 .rows=0
           curvature | curvature @torus | canvas=1 .rows=40 .area=1
           conjugate | conjugate-points --manifold @paper/surface.manifold --input @paper/pole.csv --constant c=2 --length 4 | canvas=1 .curve=2 .conjugate=32
           definition | describe --manifold @torus.manifold | canvas=1 .guide=1
@@ -81,57 +55,30 @@ class PagesIT {
       delimiter = '|',
       textBlock =
           """
-          spd(2) | 0.5,0.3,0.1 | 50 | .outline=10 .ring=0
-          spd(3) | 0.3 | 50 | .outline=10 .ring=10
-          simplex(2) | 0.25,0.1 | 50 | canvas=1 .rows=100 .geodesic=1
-          hyperbolic(2) | 1.2,0.5 | 50 | .rows=100 .geodesic=1 .guide=1
-          torus-degrees(2) | 0.9,0.4 | 200 | .rows=400 .geodesic=1
-          sphere(2) | 0.5,0.2 | 20000 | canvas=1 .rows=6000
-          quaternions | 0.4,0.2,0.1 | 50 | canvas=0 .rows=50 .bar=8
+          spd(2) | 3,1,1 | 0.5,0.3,0.1 | 50 | .outline=10 .ring=0
+          spd(3) | 4,1,0,2,0,1 | 0.3 | 50 | .outline=10 .ring=10
+          spd(4) | 4,1,0,0,3,0,-1,2,0,1 | 0.2 | 50 | .heatmap=3 .rows=50
+          correlations(3) | 0.5,0.1,-0.3 | 0.1 | 50 | .heatmap=3
+          simplex(2) | 0.4,0.3,0.3 | 0.25,0.1 | 50 | .rows=100 .geodesic=1 .label=15
+          hyperbolic(2) | 0.2,0.1 | 1.2,0.5 | 50 | .rows=100 .geodesic=1 .guide=1
+          euclidean(3) | 1,2,3 | 3,2,1 | 50 | .rows=100 .geodesic=1 .graticule=6
+          torus-degrees(2) | 150,20 | 0.9,0.4 | 200 | .rows=400 .geodesic=1
+          sphere(2) | 0.6,0,0.8 | 0.5,0.2 | 500 | .rows=1000 .land=0 .pole=3
+          axes(2) | 0.8,0.6,0 | 0.3,0.1 | 50 | .primitive=1 .rows=100 .rows.upper=0
+          quaternions | 1,0,0,0 | 0.4,0.2,0.1 | 50 | .rows=200 .glyph=10 .bar=4
+          globe*torus(1) | 50,10,1 | 0.1 | 50 | .sea=1 .primitive=1 .rows=150
           """)
-  void builtInsHaveTheirMarks(String manifold, String spread, int rows, String marks)
+  void builtInsHaveTheirMarks(String manifold, String centre, String spread, int rows, String marks)
       throws IOException {
     Run.line(
             "sample --manifold %s --base-point %s --spread %s --rows %d"
-                .formatted(manifold, CENTRES.get(manifold), spread, rows),
+                .formatted(manifold, centre, spread, rows),
             out)
         .assertSuccess();
 
     show("exact-pga --manifold " + manifold, "--input=" + out.resolve("points.csv"));
 
-    assertMarks(manifold.replaceAll("[()]", ""), marks);
-  }
-
-  @Test
-  void hoveringNamesTheRowAndRingsItInEveryPlot() {
-    show("exact-pga --manifold globe --input @drifters.csv --colour batch");
-
-    assertThat(browser.hover(browser.first("figure:nth-child(2) .rows")))
-        .contains("Line 2", "batch: south", "PG1: ");
-    assertThat(browser.drawn(".halo")).isEqualTo(2);
-    assertThat(browser.hover(browser.first("figure .rows"))).contains("Line 2", "latitude: ");
-    assertThat(browser.hover(browser.first("h1"))).isEmpty();
-  }
-
-  @Test
-  void draggingTurnsTheSurfaceWithItsPointsAndADoubleClickTurnsItBack() {
-    show("exact-pga @torus");
-    WebElement scene = browser.first(".turnable");
-    String picture = "return document.querySelector('canvas').toDataURL()";
-    Object surface = browser.run(picture);
-    String place = browser.first(".rows").getDomAttribute("transform");
-    long hidden = browser.drawn(".rows.hidden");
-
-    browser.drag(scene, 40, -250);
-
-    assertThat(browser.run(picture).equals(surface)).isFalse();
-    assertThat(browser.first(".rows").getDomAttribute("transform")).isNotEqualTo(place);
-    assertThat(browser.drawn(".rows.hidden")).as("seen from below").isGreaterThan(hidden + 20);
-
-    browser.doubleClick(scene);
-
-    assertThat(browser.first(".rows").getDomAttribute("transform")).isEqualTo(place);
-    browser.assertNoComplaint();
+    assertMarks(manifold.replaceAll("[()*]", ""), marks);
   }
 
   @Test
@@ -149,21 +96,51 @@ class PagesIT {
     assertThat(browser.hover(browser.first(".rows"))).contains("<u>g</u>: " + markup);
   }
 
-  private void show(String command, String... more) {
-    Run.line(command, out, more).assertSuccess();
-    browser.open(out.resolve("report.html"));
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({"1/report.json, .rows=3 .centre=1 .area=1"})
+  void frozenReportsAreDrawn(String file, String marks) throws IOException {
+    show(Report.fromJson(Files.readString(Path.of("../core/src/test/resources/formats", file))));
+
+    assertMarks("frozen-" + file.replace('/', '-'), marks);
+  }
+
+  @Test
+  void theOutlinesOfFormatOneAreDrawn() throws IOException {
+    show(
+        Report.fromJson(
+            """
+            {"kind": "geodesica-report", "format": 1, "title": "Mean", "notes": [], "warnings": [], "rows": [],
+             "panels": [{"kind": "gallery", "title": "The mean", "caption": "", "content": {"form": "outline",
+               "strips": [[{"label": "Mean", "shape": [[-1, -1], [2, 0], [-1, 1]], "ghosts": [[[-1, -1], [2, 1], [-1, 0]]]}]]}}]}
+            """));
+
+    assertMarks("format-1-outlines", ".outline=1 .ghost=1 .dots=1");
   }
 
   private static void assertMarks(String name, String marks) throws IOException {
     browser.photograph(name);
     for (String expected : marks.split(" ", -1)) {
       String[] parts = expected.split("=", -1);
-      assertThat(browser.drawn(".frame %s:not(path.hidden:not([transform]))".formatted(parts[0])))
+      String within = parts[0].equals("canvas") ? ".frame " : ".picture ";
+      assertThat(browser.drawn(within + parts[0] + ":not(path.hidden:not([transform]))"))
           .as(parts[0])
           .isEqualTo(Long.parseLong(parts[1]));
     }
+    assertSound();
+    browser.resize(Browser.NARROW);
+    assertSound();
+  }
+
+  private static void assertSound() {
     assertThat(browser.first("main").getDomProperty("innerHTML").matches("(?s).*(NaN|undefined).*"))
         .as("NaN or undefined in the page")
         .isFalse();
+    assertThat(
+            browser.run(
+                "return [document.documentElement, ...document.querySelectorAll('.frame:has(svg)')]"
+                    + ".some((part) => part.scrollWidth > part.clientWidth)"))
+        .as("the page or a picture scrolls sideways")
+        .isEqualTo(false);
+    browser.assertNoComplaint();
   }
 }

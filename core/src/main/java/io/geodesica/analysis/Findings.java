@@ -1,6 +1,5 @@
 package io.geodesica.analysis;
 
-import io.geodesica.statistics.Resultant;
 import io.geodesica.analysis.anova.Grouping;
 import io.geodesica.analysis.pga.ModelData;
 import io.geodesica.analysis.rows.Points;
@@ -15,6 +14,7 @@ import io.geodesica.statistics.KMeans;
 import io.geodesica.statistics.Logs;
 import io.geodesica.statistics.Nearest;
 import io.geodesica.statistics.Projector.Projection;
+import io.geodesica.statistics.Resultant;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -89,7 +89,12 @@ public sealed interface Findings {
       IntToDoubleFunction distance,
       double level)
       implements Findings {
-    public Centres(Cloud cloud, boolean median, @Nullable String group, List<Centre> centres, IntToDoubleFunction distance) {
+    public Centres(
+        Cloud cloud,
+        boolean median,
+        @Nullable String group,
+        List<Centre> centres,
+        IntToDoubleFunction distance) {
       this(cloud, median, group, centres, distance, 0);
     }
   }
@@ -106,7 +111,8 @@ public sealed interface Findings {
       double[] row,
       int[] members,
       boolean converged,
-      Optional<ConfidenceRegion> region, List<Resultant> resultants) {
+      Optional<ConfidenceRegion> region,
+      List<Resultant> resultants) {
     public Centre(@Nullable String label, double[] row, int[] members, boolean converged) {
       this(label, row, members, converged, Optional.empty(), List.of());
     }

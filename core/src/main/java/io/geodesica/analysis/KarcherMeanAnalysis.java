@@ -115,7 +115,12 @@ public record KarcherMeanAnalysis(
     return new Outcome(List.of(means, annotated), warnings, Optional.empty())
         .with(
             new Findings.Centres(
-                new Findings.Cloud(points), median, group, centres, row -> run.distances[row], confidence.map(Confidence::level).orElse(0.0)));
+                new Findings.Cloud(points),
+                median,
+                group,
+                centres,
+                row -> run.distances[row],
+                confidence.map(Confidence::level).orElse(0.0)));
   }
 
   private PointColumns columns(ManifoldDefinition definition, List<Column> input) {
@@ -264,7 +269,12 @@ public record KarcherMeanAnalysis(
           .map(
               found ->
                   new Findings.Centre(
-                      label, found.point, rows, found.verdict.converged(), found.region, found.resultants));
+                      label,
+                      found.point,
+                      rows,
+                      found.verdict.converged(),
+                      found.region,
+                      found.resultants));
     }
   }
 }

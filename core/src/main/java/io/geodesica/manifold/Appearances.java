@@ -1,21 +1,18 @@
 package io.geodesica.manifold;
 
+import io.geodesica.formula.Expression;
+import io.geodesica.formula.Program;
+import io.geodesica.manifold.Appearance.Named;
 import io.geodesica.manifold.format.Attitudes;
 import io.geodesica.manifold.format.Axes;
 import io.geodesica.manifold.format.Cartesian;
 import io.geodesica.manifold.format.CholeskyFactors;
 import io.geodesica.manifold.format.Correlations;
-import io.geodesica.manifold.geometry.Degrees;
 import io.geodesica.manifold.format.EulerAngles;
-import io.geodesica.manifold.geometry.Factor;
-import io.geodesica.manifold.geometry.Format;
 import io.geodesica.manifold.format.Globe;
 import io.geodesica.manifold.format.GramFactors;
 import io.geodesica.manifold.format.Landmarks;
 import io.geodesica.manifold.format.LogEuclidean;
-import io.geodesica.manifold.geometry.Manifold;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.geodesica.manifold.format.PoincareBall;
 import io.geodesica.manifold.format.Proportions;
 import io.geodesica.manifold.format.Quaternions;
@@ -23,25 +20,54 @@ import io.geodesica.manifold.format.RotationMatrices;
 import io.geodesica.manifold.format.RotationVectors;
 import io.geodesica.manifold.format.TorusAngles;
 import io.geodesica.manifold.format.UnitVectors;
-import io.geodesica.formula.Expression;
-import io.geodesica.formula.Program;
-import io.geodesica.manifold.Appearance.Named;
 import io.geodesica.manifold.formulas.Formulas;
+import io.geodesica.manifold.geometry.Degrees;
+import io.geodesica.manifold.geometry.Factor;
+import io.geodesica.manifold.geometry.Format;
+import io.geodesica.manifold.geometry.Manifold;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads from a definition how its manifold is drawn. */
 final class Appearances {
   private static final Map<Integer, Map<Class<?>, Named>> BY_DIMENSION =
       Map.of(
           1,
-          Map.of(TorusAngles.class, Named.CIRCLE, UnitVectors.class, Named.CIRCLE, Axes.class, Named.CIRCLE),
+          Map.of(
+              TorusAngles.class,
+              Named.CIRCLE,
+              UnitVectors.class,
+              Named.CIRCLE,
+              Axes.class,
+              Named.CIRCLE),
           2,
-          Map.of(Globe.class, Named.GLOBE, UnitVectors.class, Named.SPHERE, Axes.class, Named.AXES, Attitudes.class, Named.ATTITUDES, Proportions.class, Named.TRIANGLE, PoincareBall.class, Named.DISC),
+          Map.of(
+              Globe.class,
+              Named.GLOBE,
+              UnitVectors.class,
+              Named.SPHERE,
+              Axes.class,
+              Named.AXES,
+              Attitudes.class,
+              Named.ATTITUDES,
+              Proportions.class,
+              Named.TRIANGLE,
+              PoincareBall.class,
+              Named.DISC),
           3,
-          Map.of(Quaternions.class, Named.ROTATION, RotationMatrices.class, Named.ROTATION, EulerAngles.class, Named.ROTATION, RotationVectors.class, Named.ROTATION));
+          Map.of(
+              Quaternions.class,
+              Named.ROTATION,
+              RotationMatrices.class,
+              Named.ROTATION,
+              EulerAngles.class,
+              Named.ROTATION,
+              RotationVectors.class,
+              Named.ROTATION));
 
   private Appearances() {}
 

@@ -79,10 +79,13 @@ public final class Report {
         new Report(
             outcome
                 .findings()
-                .map(findings -> {
- Subject subject = new Subject(definition, input, outcome, work);
- return outcome.tables().isEmpty() ? new PointsView(subject, findings).page() : page(subject, findings);
-})
+                .map(
+                    findings -> {
+                      Subject subject = new Subject(definition, input, outcome, work);
+                      return outcome.tables().isEmpty()
+                          ? new PointsView(subject, findings).page()
+                          : page(subject, findings);
+                    })
                 .orElseGet(() -> plainPage(input, outcome)));
     return colourColumn == null ? report : report.colouredBy(input, colourColumn);
   }

@@ -124,7 +124,7 @@ class ReportTest {
             data);
 
     List<Double> widths =
-        panel(report, 0).getAsJsonArray("strips").get(0).getAsJsonArray().asList().stream()
+        panel(report, 1).getAsJsonArray("strips").get(0).getAsJsonArray().asList().stream()
             .map(glyph -> GSON.fromJson(glyph.getAsJsonObject().get("shape"), double[][].class))
             .map(axes -> Math.hypot(axes[0][0], axes[1][0]))
             .toList();

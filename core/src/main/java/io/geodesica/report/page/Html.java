@@ -1,10 +1,10 @@
 package io.geodesica.report.page;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -34,7 +34,7 @@ public final class Html {
         .formatted(
             resource(OWN + "page.css"),
             ReportJson.write(report),
- land(report),
+            land(report),
             resource(D3 + "LICENSE"),
             resource(D3 + "dist/d3.min.js"),
             SCRIPTS.stream().map(name -> resource(OWN + name + ".js")).collect(joining("\n")),
@@ -53,7 +53,8 @@ public final class Html {
     if (maps.isEmpty()) {
       return "null";
     }
-    boolean fine = maps.stream().anyMatch(map -> new JsonPrimitive(true).equals(map.get("regional")));
+    boolean fine =
+        maps.stream().anyMatch(map -> new JsonPrimitive(true).equals(map.get("regional")));
     return resource(OWN + (fine ? "land-50m.json" : "land-110m.json"));
   }
 

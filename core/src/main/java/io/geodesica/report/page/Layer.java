@@ -1,11 +1,11 @@
 package io.geodesica.report.page;
 
-import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 import io.geodesica.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,17 +94,21 @@ public record Layer(
   }
 
   public Layer withValues(List<double[]> readouts) {
-    return new Layer(style, legend, points, texts, readouts.toArray(double[][]::new), group, radius, axis);
+    return new Layer(
+        style, legend, points, texts, readouts.toArray(double[][]::new), group, radius, axis);
   }
 
   public Layer withPoints(List<double[]> others) {
-    return new Layer(style, legend, others.toArray(double[][]::new), texts, values, group, radius, axis);
+    return new Layer(
+        style, legend, others.toArray(double[][]::new), texts, values, group, radius, axis);
   }
 
   /** With the image of each point. Gaps stay. */
   public Layer mapped(UnaryOperator<double[]> map) {
     return withPoints(
-        Stream.of(points).map(point -> Vectors.isFinite(point) ? map.apply(point) : gap()).toList());
+        Stream.of(points)
+            .map(point -> Vectors.isFinite(point) ? map.apply(point) : gap())
+            .toList());
   }
 
   public Layer of(@Nullable Group rows) {

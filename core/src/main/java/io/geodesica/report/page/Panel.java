@@ -122,7 +122,8 @@ public record Panel(String kind, String title, String caption, Content content) 
    *
    * @param rows the place of each shape's row among those that are shown
    */
-  public record Crowd(int[] rows, List<double[][]> shapes, double[][] middle, List<Specimen> centres)
+  public record Crowd(
+      int[] rows, List<double[][]> shapes, double[][] middle, List<Specimen> centres)
       implements Content {
     @Override
     public String kind() {
@@ -167,7 +168,8 @@ public record Panel(String kind, String title, String caption, Content content) 
    * @param change whether it is a change of a matrix
    * @param entries the upper triangle by rows, as big-endian 16-bit integers in Base64
    */
-  public record HeatMap(String label, boolean change, double[] scales, double unit, String entries) {}
+  public record HeatMap(
+      String label, boolean change, double[] scales, double unit, String entries) {}
 
   /** A surface. The corners of each quad go round in the same sense. */
   public record Mesh(double[][] vertices, List<int[]> quads) {}

@@ -1,9 +1,10 @@
 package io.geodesica.report.scenery;
 
 import io.geodesica.report.page.Layer;
-import java.util.List;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Span;
+import java.util.List;
+
 /** The coordinates as they are. Where both of two wrap, it shows the whole period of each. */
 @SuppressWarnings("ArrayRecordComponent")
 record ChartScenery(Space space, double[] periods) implements PlotScenery {

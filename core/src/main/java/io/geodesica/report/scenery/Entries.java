@@ -1,16 +1,16 @@
 package io.geodesica.report.scenery;
 
 import io.geodesica.manifold.Appearance;
-import java.util.ArrayList;
-import java.util.List;
 import io.geodesica.manifold.Appearance.Named;
 import io.geodesica.manifold.columns.Names;
-import io.geodesica.report.page.Phrases;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import io.geodesica.manifold.format.Correlations;
 import io.geodesica.manifold.geometry.Manifold;
+import io.geodesica.report.page.Phrases;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Where a row holds the entries of a symmetric matrix: all of them, the upper triangle, or what
@@ -29,7 +29,8 @@ public record Entries(int order, int columns) {
 
   /** The size of the manifold's matrices, or 0 if its points are none. */
   public static int order(Manifold manifold) {
-    if (!List.<Appearance>of(Named.ELLIPSE, Named.ELLIPSOID, Named.MATRIX).contains(Appearance.of(manifold))) {
+    if (!List.<Appearance>of(Named.ELLIPSE, Named.ELLIPSOID, Named.MATRIX)
+        .contains(Appearance.of(manifold))) {
       return 0;
     }
     int triangle = (int) Math.sqrt(2.0 * manifold.dimension());

@@ -1,13 +1,14 @@
 package io.geodesica.report.scenery;
 
 import io.geodesica.manifold.Appearance;
-import java.util.ArrayList;
-import io.geodesica.manifold.geometry.Factor;
-import java.util.List;
 import io.geodesica.manifold.Appearance.Named;
-import java.util.Optional;
+import io.geodesica.manifold.geometry.Factor;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /** A product, by the pictures of its first factors that have one. */
 record FactorScenery(List<Part> parts, int pictured) implements Scenery {
   private static final int MOST_FACTORS = 6;

@@ -1,18 +1,19 @@
 package io.geodesica.report.scenery;
 
+import io.geodesica.manifold.Appearance.Named;
+import io.geodesica.manifold.geometry.TangentSpace;
+import io.geodesica.numerics.Spectrum;
+import io.geodesica.numerics.Vectors;
+import io.geodesica.report.page.Panel;
+import io.geodesica.report.page.Panel.Glyph;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.geodesica.report.page.Panel.Glyph;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import io.geodesica.manifold.Appearance.Named;
 import java.util.Optional;
-import io.geodesica.report.page.Panel;
-import io.geodesica.numerics.Spectrum;
-import io.geodesica.manifold.geometry.TangentSpace;
-import io.geodesica.numerics.Vectors;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
 /** Small matrices as ellipses or ellipsoids, and rotations as triads. */
 record Glyphs(Space space, Named form) implements Portraits {
   /** So many glyphs make a line of a gallery. */
@@ -46,11 +47,14 @@ record Glyphs(Space space, Named form) implements Portraits {
   @Override
   public Panel course(String title, Sitter base, List<Sitter> steps) {
     return gallery(
-        title, base.label(), steps.stream().map(step -> glyph(step, List.of(base.point()))).toList());
+        title,
+        base.label(),
+        steps.stream().map(step -> glyph(step, List.of(base.point()))).toList());
   }
 
   private Glyph glyph(Sitter sitter, List<double[]> behind) {
-    return new Glyph(sitter.label(), axes(sitter.point()), behind.stream().map(this::axes).toList());
+    return new Glyph(
+        sitter.label(), axes(sitter.point()), behind.stream().map(this::axes).toList());
   }
 
   private Panel gallery(String title, String ghosts, List<Glyph> glyphs) {

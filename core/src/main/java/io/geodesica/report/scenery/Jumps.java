@@ -1,10 +1,11 @@
 package io.geodesica.report.scenery;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import io.geodesica.report.page.Layer;
-import java.util.List;
 import io.geodesica.numerics.Vectors;
+import io.geodesica.report.page.Layer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Breaks lines where they cross the end of a period. */
 final class Jumps {
   /** A step so many times as long as those beside it is a jump. */

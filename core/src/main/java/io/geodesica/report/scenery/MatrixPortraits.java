@@ -1,15 +1,16 @@
 package io.geodesica.report.scenery;
 
+import io.geodesica.manifold.geometry.TangentSpace;
+import io.geodesica.numerics.Vectors;
+import io.geodesica.report.page.Panel;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
-import java.nio.ByteBuffer;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Optional;
-import io.geodesica.report.page.Panel;
-import io.geodesica.manifold.geometry.TangentSpace;
-import io.geodesica.numerics.Vectors;
+import java.util.function.IntFunction;
+
 /** Symmetric matrices as heat maps. */
 record MatrixPortraits(Space space) implements Portraits {
   /** Five matrices of 400 channels, which make a megabyte. */

@@ -1,10 +1,10 @@
 package io.geodesica.report.scenery;
 
-import io.geodesica.report.scenery.PlotScenery.Backdrop;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.report.page.Layer;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Span;
+import io.geodesica.report.scenery.PlotScenery.Backdrop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,15 +1,15 @@
 package io.geodesica.report.scenery;
 
+import io.geodesica.numerics.Vectors;
+import io.geodesica.report.page.Layer;
+import io.geodesica.report.page.Layer.Style;
+import io.geodesica.report.page.Panel;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.geodesica.report.page.Layer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.geodesica.report.page.Panel;
-import io.geodesica.analysis.Plane;
 import java.util.stream.Stream;
-import io.geodesica.report.page.Layer.Style;
-import io.geodesica.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
+
 /** A scenery with two or three straight axes. It takes points as the user's rows. */
 public interface PlotScenery extends Scenery {
   Space space();
@@ -63,7 +63,9 @@ public interface PlotScenery extends Scenery {
   }
 
   default String caption(Backdrop backdrop) {
-    return axes().size() == 3 ? "" : "In the coordinates' plane, where geodesics need not look straight.";
+    return axes().size() == 3
+        ? ""
+        : "In the coordinates' plane, where geodesics need not look straight.";
   }
 
   /** The part of the space that is in view. */

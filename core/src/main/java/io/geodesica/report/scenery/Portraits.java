@@ -1,18 +1,19 @@
 package io.geodesica.report.scenery;
 
 import io.geodesica.manifold.Appearance;
-import io.geodesica.manifold.geometry.GeometryException;
-import java.util.function.IntFunction;
-import io.geodesica.manifold.format.Landmarks;
-import io.geodesica.report.page.Layer;
-import java.util.List;
 import io.geodesica.manifold.Appearance.Named;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.geodesica.report.page.Panel;
-import io.geodesica.report.page.Phrases;
+import io.geodesica.manifold.format.Landmarks;
+import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Vectors;
+import io.geodesica.report.page.Layer;
+import io.geodesica.report.page.Panel;
+import io.geodesica.report.page.Phrases;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
 /** A way to draw points that are pictures themselves: shapes, matrices and rotations. */
 @SuppressWarnings("ArrayRecordComponent")
 public interface Portraits {
@@ -35,7 +36,8 @@ public interface Portraits {
   record Mode(String name, double[] direction, double spread) {
     /** The point so many standard deviations along it, or the base if it does not get there. */
     Sitter at(TangentSpace base, int deviations) {
-      String label = "%s %s%s SD".formatted(name, deviations > 0 ? "+" : "", Phrases.number(deviations));
+      String label =
+          "%s %s%s SD".formatted(name, deviations > 0 ? "+" : "", Phrases.number(deviations));
       try {
         return new Sitter(label, base.exp(Vectors.times(deviations * spread, direction)));
       } catch (GeometryException e) {

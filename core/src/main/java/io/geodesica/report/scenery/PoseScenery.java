@@ -1,15 +1,16 @@
 package io.geodesica.report.scenery;
 
 import io.geodesica.manifold.Appearance;
-import java.util.ArrayList;
-import java.util.Arrays;
+import io.geodesica.manifold.Appearance.Named;
 import io.geodesica.manifold.geometry.Factor;
 import io.geodesica.report.page.Layer;
-import java.util.List;
-import io.geodesica.manifold.Appearance.Named;
-import io.geodesica.report.page.Panel;
-import java.util.stream.Stream;
 import io.geodesica.report.page.Layer.Style;
+import io.geodesica.report.page.Panel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Poses as triads at their positions, and their rotations alone beside that. */
 record PoseScenery(Space space) implements Scenery {
   /** More would hide the positions. */

@@ -3,9 +3,10 @@ package io.geodesica.report.scenery;
 import io.geodesica.manifold.format.Axes;
 import io.geodesica.manifold.geometry.Degrees;
 import io.geodesica.report.page.Layer;
-import java.util.List;
-import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Layer.Style;
+import io.geodesica.report.page.Panel;
+import java.util.List;
+
 /** One angle, as a rose of all rows. A position is that angle in degrees, from 0 to 360. */
 record RoseScenery(Space space) implements Scenery {
   /** Keeps a whole number of degrees, which has been in radians, in the sector that it begins. */
@@ -17,7 +18,8 @@ record RoseScenery(Space space) implements Scenery {
     boolean inDegrees =
         space.manifold().conventions().orElseThrow().degrees().get(0) != Degrees.NONE;
     boolean bearings =
-        space.says(0, "bearing", "azimuth", "heading", "direction", "dir", "trend", "strike", "wind");
+        space.says(
+            0, "bearing", "azimuth", "heading", "direction", "dir", "trend", "strike", "wind");
     boolean clockwise =
         space.names().size() == 1
             && (bearings || (inDegrees && !space.says(0, "phase", "phi", "psi", "theta")));

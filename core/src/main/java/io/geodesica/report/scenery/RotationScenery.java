@@ -1,11 +1,12 @@
 package io.geodesica.report.scenery;
 
-import java.util.ArrayList;
-import io.geodesica.report.page.Layer;
-import java.util.List;
-import io.geodesica.report.page.Panel;
 import io.geodesica.manifold.format.RotationMatrices;
+import io.geodesica.report.page.Layer;
 import io.geodesica.report.page.Layer.Style;
+import io.geodesica.report.page.Panel;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Rotations by where they take the body's three axes, on the sphere of the fixed directions. */
 record RotationScenery(Space space) implements Scenery {
   private static final RotationMatrices MATRICES = new RotationMatrices();

@@ -2,10 +2,11 @@ package io.geodesica.report.scenery;
 
 import io.geodesica.manifold.geometry.Factor;
 import io.geodesica.report.page.Layer;
-import java.util.List;
-import java.util.stream.Stream;
 import io.geodesica.report.page.Layer.Style;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+
 /**
  * What a view wants drawn in a space.
  *

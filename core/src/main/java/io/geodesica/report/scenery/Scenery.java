@@ -1,10 +1,11 @@
 package io.geodesica.report.scenery;
 
 import io.geodesica.manifold.Appearance;
-import java.util.List;
 import io.geodesica.manifold.Appearance.Named;
-import java.util.Optional;
 import io.geodesica.report.page.Panel;
+import java.util.List;
+import java.util.Optional;
+
 /** A way to draw a space, in which each row is a mark. */
 public interface Scenery {
   /** Empty for a space that has no such picture, and no factor that has. */

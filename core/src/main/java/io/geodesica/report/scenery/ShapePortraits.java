@@ -1,16 +1,17 @@
 package io.geodesica.report.scenery;
 
-import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import io.geodesica.manifold.format.Landmarks;
-import java.util.List;
-import java.util.Optional;
+import io.geodesica.manifold.geometry.TangentSpace;
+import io.geodesica.manifold.morphometrics.Configurations;
+import io.geodesica.numerics.Vectors;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
-import io.geodesica.manifold.geometry.TangentSpace;
-import io.geodesica.numerics.Vectors;
-import io.geodesica.manifold.morphometrics.Configurations;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
 /**
  * Landmarks, all fitted to one configuration by translation and rotation. Shapes have centroid size
  * 1, and a size and shape keeps its units.

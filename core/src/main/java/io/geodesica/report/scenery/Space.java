@@ -1,14 +1,15 @@
 package io.geodesica.report.scenery;
 
-import java.util.Collections;
 import io.geodesica.manifold.columns.ColumnNames;
 import io.geodesica.manifold.geometry.Factor;
-import java.util.stream.IntStream;
-import io.geodesica.report.page.Layer;
-import java.util.List;
 import io.geodesica.manifold.geometry.Manifold;
-import java.util.function.UnaryOperator;
 import io.geodesica.numerics.Vectors;
+import io.geodesica.report.page.Layer;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
 /**
  * A manifold, or one of its factors, as a table holds it.
  *

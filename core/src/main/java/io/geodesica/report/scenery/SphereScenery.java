@@ -1,12 +1,13 @@
 package io.geodesica.report.scenery;
 
-import io.geodesica.report.page.Layer;
-import java.util.List;
 import io.geodesica.manifold.Appearance.Named;
-import io.geodesica.report.page.Panel;
-import java.util.stream.Stream;
-import io.geodesica.report.page.Layer.Style;
 import io.geodesica.numerics.Vectors;
+import io.geodesica.report.page.Layer;
+import io.geodesica.report.page.Layer.Style;
+import io.geodesica.report.page.Panel;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Places, directions and axes as unit vectors, which the page projects. */
 record SphereScenery(Space space, Named kind) implements Scenery {
   /** Rows within this angle of their middle get the finer coastlines. */

@@ -1,12 +1,13 @@
 package io.geodesica.report.scenery;
 
-import java.util.ArrayList;
+import io.geodesica.numerics.Vectors;
 import io.geodesica.report.page.Layer;
-import java.util.List;
+import io.geodesica.report.page.Layer.Style;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
-import io.geodesica.report.page.Layer.Style;
-import io.geodesica.numerics.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Three proportions in a ternary plot, whose corners are the pure parts. */
 record TriangleScenery(Space space) implements PlotScenery {
   private static final double[][] CORNERS = {{0.5, Math.sqrt(0.75)}, {0, 0}, {1, 0}};

@@ -1,6 +1,5 @@
 package io.geodesica.report.view;
 
-import io.geodesica.report.scenery.Portraits.Sitter;
 import io.geodesica.analysis.Findings;
 import io.geodesica.analysis.anova.Grouping;
 import io.geodesica.numerics.Vectors;
@@ -9,6 +8,7 @@ import io.geodesica.report.page.Layer;
 import io.geodesica.report.page.Page;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
+import io.geodesica.report.scenery.Portraits.Sitter;
 import io.geodesica.statistics.LinearizedPga;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,18 +1,18 @@
 package io.geodesica.report.view;
 
-import io.geodesica.statistics.Resultant;
-import io.geodesica.report.scenery.Portraits.Sitter;
-import io.geodesica.report.page.Layer.Style;
 import io.geodesica.analysis.Findings.Centre;
 import io.geodesica.analysis.Findings.Centres;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.report.page.Colouring;
 import io.geodesica.report.page.Layer;
+import io.geodesica.report.page.Layer.Style;
 import io.geodesica.report.page.Page;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
 import io.geodesica.report.page.Span;
+import io.geodesica.report.scenery.Portraits.Sitter;
 import io.geodesica.statistics.ConfidenceRegion;
+import io.geodesica.statistics.Resultant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -82,13 +82,17 @@ public record CentreView(Subject subject, Centres found) {
         .ifPresent(
             region -> {
               double[] point = region.centre().point();
-              stage.add(stage.lines(Style.REGION, level + "ellipse", 1, unused -> ellipse(region)).of(group));
+              stage.add(
+                  stage
+                      .lines(Style.REGION, level + "ellipse", 1, unused -> ellipse(region))
+                      .of(group));
               stage.add(Layer.ball(Style.BALL, level + "radius", point, region.radius()).of(group));
             });
     for (Resultant sum : centre.resultants()) {
       if (sum.mean().length == 3 && sum.direction().isPresent() && sum.alpha95().isPresent()) {
         double radius = sum.alpha95().getAsDouble();
-        stage.add(Layer.ball(Style.FISHER, "Fisher's α95", sum.direction().get(), radius).of(group));
+        stage.add(
+            Layer.ball(Style.FISHER, "Fisher's α95", sum.direction().get(), radius).of(group));
       }
     }
   }

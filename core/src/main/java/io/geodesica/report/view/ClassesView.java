@@ -1,6 +1,5 @@
 package io.geodesica.report.view;
 
-import io.geodesica.report.scenery.Portraits.Sitter;
 import io.geodesica.analysis.Findings.Classes;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.report.page.Colouring;
@@ -8,6 +7,7 @@ import io.geodesica.report.page.Layer;
 import io.geodesica.report.page.Page;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
+import io.geodesica.report.scenery.Portraits.Sitter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,29 +1,30 @@
 package io.geodesica.report.view;
 
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.analysis.Findings;
-import io.geodesica.manifold.geometry.Hint;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import io.geodesica.report.page.Layer;
-import java.util.List;
-import io.geodesica.manifold.geometry.Log;
-import io.geodesica.report.scenery.Portraits.Mode;
-import io.geodesica.analysis.pga.ModelData;
 import io.geodesica.analysis.ModelSpec;
-import java.util.Optional;
-import io.geodesica.report.page.Panel;
-import io.geodesica.report.page.Phrases;
-import io.geodesica.statistics.Projector.Projection;
-import io.geodesica.statistics.Projector;
-import io.geodesica.report.scenery.Portraits.Sitter;
-import io.geodesica.report.page.Span;
-import io.geodesica.report.page.Layer.Style;
+import io.geodesica.analysis.pga.ModelData;
+import io.geodesica.manifold.geometry.Effort;
+import io.geodesica.manifold.geometry.Hint;
+import io.geodesica.manifold.geometry.Log;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Vectors;
+import io.geodesica.report.page.Layer;
+import io.geodesica.report.page.Layer.Style;
+import io.geodesica.report.page.Panel;
+import io.geodesica.report.page.Phrases;
+import io.geodesica.report.page.Span;
+import io.geodesica.report.scenery.Portraits.Mode;
+import io.geodesica.report.scenery.Portraits.Sitter;
+import io.geodesica.statistics.Projector;
+import io.geodesica.statistics.Projector.Projection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /** The pictures of principal geodesics and of the rows' scores on them. */
 final class Components {
   static final int MOST_MODES = 3;

@@ -92,26 +92,31 @@ public record ConjugateView(Subject subject, Conjugates found) {
   }
 
   private List<Panel> fan(Stage stage, List<Followed> followed) {
-    stage.add(stage.lines(
-        Style.CURVE,
-        "Geodesics, until they focus or spread widely",
-        followed.size(),
-        i -> {
-          Ray ray = followed.get(i).ray;
-          TangentSpace start =
-              subject.cloud.manifold().at(subject.cloud.point(followed.get(i).row));
-          Span lengths = new Span(0, drawnLength(ray));
-          return stage.path(
-              start, subject.cloud.manifold().vector(start, ray.direction()), lengths, PATH_STEPS);
-        }));
+    stage.add(
+        stage.lines(
+            Style.CURVE,
+            "Geodesics, until they focus or spread widely",
+            followed.size(),
+            i -> {
+              Ray ray = followed.get(i).ray;
+              TangentSpace start =
+                  subject.cloud.manifold().at(subject.cloud.point(followed.get(i).row));
+              Span lengths = new Span(0, drawnLength(ray));
+              return stage.path(
+                  start,
+                  subject.cloud.manifold().vector(start, ray.direction()),
+                  lengths,
+                  PATH_STEPS);
+            }));
     List<Scan.Point> firsts = conjugatePoints(followed, 1);
     return stage
         .rows()
-        .add(Layer.points(
-            Style.CONJUGATE,
-            firsts.isEmpty() ? "" : "Conjugate point",
-            firsts.stream().map(Scan.Point::position).toList(),
-            firsts.stream().map(ConjugateView::describe).toList()))
+        .add(
+            Layer.points(
+                Style.CONJUGATE,
+                firsts.isEmpty() ? "" : "Conjugate point",
+                firsts.stream().map(Scan.Point::position).toList(),
+                firsts.stream().map(ConjugateView::describe).toList()))
         .panels("The fan of geodesics");
   }
 

@@ -1,13 +1,8 @@
 package io.geodesica.report.view;
 
-import io.geodesica.report.scenery.PlotScenery.Backdrop;
-import io.geodesica.manifold.Appearance.Named;
-import java.util.Objects;
-import io.geodesica.report.scenery.PlotScenery;
-import io.geodesica.report.scenery.Scene;
-import io.geodesica.report.scenery.Space;
 import com.google.gson.JsonPrimitive;
 import io.geodesica.manifold.Appearance;
+import io.geodesica.manifold.Appearance.Named;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.manifold.geometry.Manifold;
@@ -16,9 +11,14 @@ import io.geodesica.numerics.Vectors;
 import io.geodesica.report.page.Page;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
+import io.geodesica.report.scenery.PlotScenery;
+import io.geodesica.report.scenery.PlotScenery.Backdrop;
+import io.geodesica.report.scenery.Scene;
 import io.geodesica.report.scenery.Scenery;
+import io.geodesica.report.scenery.Space;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 

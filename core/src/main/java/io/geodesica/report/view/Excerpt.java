@@ -1,8 +1,5 @@
 package io.geodesica.report.view;
 
-import java.util.BitSet;
-import java.util.HashSet;
-import java.util.Set;
 import com.google.gson.JsonPrimitive;
 import io.geodesica.analysis.CellSink;
 import io.geodesica.analysis.Column;
@@ -11,9 +8,12 @@ import io.geodesica.analysis.Table;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +78,9 @@ public final class Excerpt implements CellSink {
                 : "")
             + (whole ? "" : "The output table has more columns.");
     return new Panel(
-        title, caption.strip(), new Panel.Grid(kept.stream().mapToObj(c -> columns.get(c).name()).toList(), rows));
+        title,
+        caption.strip(),
+        new Panel.Grid(kept.stream().mapToObj(c -> columns.get(c).name()).toList(), rows));
   }
 
   private List<JsonPrimitive> cells(ResultTable table, int row) {
@@ -91,8 +93,8 @@ public final class Excerpt implements CellSink {
   @Override
   public void number(double value) {
     if (kept.get(column++)) {
- cells.add(new JsonPrimitive(value));
-}
+      cells.add(new JsonPrimitive(value));
+    }
   }
 
   @Override
@@ -108,8 +110,8 @@ public final class Excerpt implements CellSink {
   @Override
   public void text(String value) {
     if (kept.get(column++)) {
- cells.add(new JsonPrimitive(Phrases.shortened(value)));
-}
+      cells.add(new JsonPrimitive(Phrases.shortened(value)));
+    }
   }
 
   @Override

@@ -1,13 +1,14 @@
 package io.geodesica.report.view;
 
+import io.geodesica.analysis.Findings;
+import io.geodesica.statistics.Projector.Projection;
 import java.util.Arrays;
 import java.util.Comparator;
-import io.geodesica.analysis.Findings;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.PriorityQueue;
-import io.geodesica.statistics.Projector.Projection;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
+
 /** Finds the rows that a sample of a long table must not miss. */
 final class Outliers {
   /** So many rows are kept at each end of each trait. */
@@ -38,7 +39,12 @@ final class Outliers {
         }
       }
     }
-    return ends.stream().flatMap(PriorityQueue::stream).mapToInt(Ranked::row).sorted().distinct().toArray();
+    return ends.stream()
+        .flatMap(PriorityQueue::stream)
+        .mapToInt(Ranked::row)
+        .sorted()
+        .distinct()
+        .toArray();
   }
 
   /** Gives the value that the next row has to beat. */

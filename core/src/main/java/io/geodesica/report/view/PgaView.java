@@ -1,8 +1,8 @@
 package io.geodesica.report.view;
 
-import io.geodesica.analysis.ModelSpec;
 import io.geodesica.analysis.Findings.Exact;
 import io.geodesica.analysis.Findings.Pga;
+import io.geodesica.analysis.ModelSpec;
 import io.geodesica.analysis.Objective;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.report.page.Page;

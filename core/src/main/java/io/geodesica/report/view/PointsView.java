@@ -1,16 +1,17 @@
 package io.geodesica.report.view;
 
-import io.geodesica.manifold.Appearance;
 import io.geodesica.analysis.Findings;
-import java.util.List;
+import io.geodesica.manifold.Appearance;
 import io.geodesica.manifold.ManifoldDefinition;
-import java.util.Optional;
 import io.geodesica.report.page.Page;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
-import io.geodesica.report.scenery.Scenery;
 import io.geodesica.report.scenery.Portraits.Sitter;
+import io.geodesica.report.scenery.Scenery;
 import io.geodesica.report.scenery.Space;
+import java.util.List;
+import java.util.Optional;
+
 /** The page of Manifold View: points alone, with their own modes, or with a model's. */
 public record PointsView(Subject subject, Findings found) {
   /** Whether rows can be drawn as marks, so that nothing has to be fitted to them. */
@@ -46,7 +47,11 @@ public record PointsView(Subject subject, Findings found) {
     Sitter first = new Sitter(Phrases.capitalised(subject.name(row)), subject.cloud.point(row));
     return subject
         .crowd(first.point(), List.of(first))
-        .or(() -> subject.portraits().flatMap(each -> each.centres("The first row", List.of(first), i -> List.of())))
+        .or(
+            () ->
+                subject
+                    .portraits()
+                    .flatMap(each -> each.centres("The first row", List.of(first), i -> List.of())))
         .stream()
         .toList();
   }

@@ -1,7 +1,5 @@
 package io.geodesica.report.view;
 
-import io.geodesica.report.scenery.Portraits;
-import io.geodesica.report.scenery.Portraits.Sitter;
 import static io.geodesica.report.page.Phrases.number;
 
 import io.geodesica.analysis.Findings.Trend;
@@ -15,6 +13,8 @@ import io.geodesica.report.page.Page;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
 import io.geodesica.report.page.Span;
+import io.geodesica.report.scenery.Portraits;
+import io.geodesica.report.scenery.Portraits.Sitter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,6 +1,5 @@
 package io.geodesica.report.view;
 
-import io.geodesica.report.scenery.Portraits;
 import io.geodesica.analysis.Findings;
 import io.geodesica.manifold.geometry.GeometryException;
 import io.geodesica.numerics.Vectors;
@@ -9,6 +8,7 @@ import io.geodesica.report.page.Page;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
 import io.geodesica.report.page.Span;
+import io.geodesica.report.scenery.Portraits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

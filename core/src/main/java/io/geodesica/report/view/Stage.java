@@ -1,20 +1,21 @@
 package io.geodesica.report.view;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import io.geodesica.manifold.geometry.GeometryException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import io.geodesica.report.page.Layer;
-import java.util.List;
-import io.geodesica.report.page.Panel;
-import io.geodesica.report.scenery.Scene;
-import io.geodesica.report.scenery.Scenery;
-import io.geodesica.report.scenery.Portraits.Sitter;
-import io.geodesica.report.page.Span;
-import io.geodesica.report.page.Layer.Style;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Vectors;
+import io.geodesica.report.page.Layer;
+import io.geodesica.report.page.Layer.Style;
+import io.geodesica.report.page.Panel;
+import io.geodesica.report.page.Span;
+import io.geodesica.report.scenery.Portraits.Sitter;
+import io.geodesica.report.scenery.Scene;
+import io.geodesica.report.scenery.Scenery;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
 /** The pictures of a space, which take marks from the bottom up. */
 final class Stage {
   private static final int CURVE_STEPS = 96;
@@ -48,7 +49,8 @@ final class Stage {
   }
 
   Stage centres(String legend, List<Sitter> centres) {
-    centres.forEach(centre -> add(Layer.centre(legend, centre.label(), centre.point(), centre.group())));
+    centres.forEach(
+        centre -> add(Layer.centre(legend, centre.label(), centre.point(), centre.group())));
     return this;
   }
 

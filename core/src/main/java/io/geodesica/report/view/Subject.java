@@ -1,10 +1,5 @@
 package io.geodesica.report.view;
 
-import java.util.Arrays;
-import io.geodesica.report.scenery.Portraits;
-import io.geodesica.report.scenery.Portraits.Sitter;
-import io.geodesica.report.scenery.Space;
-import java.util.stream.Stream;
 import io.geodesica.analysis.Findings.Cloud;
 import io.geodesica.analysis.Outcome;
 import io.geodesica.analysis.Table;
@@ -15,14 +10,19 @@ import io.geodesica.report.page.Colouring;
 import io.geodesica.report.page.Page;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
+import io.geodesica.report.scenery.Portraits;
+import io.geodesica.report.scenery.Portraits.Sitter;
 import io.geodesica.report.scenery.Scenery;
+import io.geodesica.report.scenery.Space;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What every view of an outcome starts from: its rows, the sample that is shown, and the space. */
@@ -56,10 +56,14 @@ public final class Subject {
     this.work = work;
     appearance = Appearance.of(definition);
     rows = cloud.rows();
-    int[] far = rows.length <= MOST_ROWS ? new int[0] : Outliers.of(outcome.findings().orElseThrow(), rows);
+    int[] far =
+        rows.length <= MOST_ROWS ? new int[0] : Outliers.of(outcome.findings().orElseThrow(), rows);
     int[] even = sample(rows, MOST_ROWS - far.length);
     shown = IntStream.concat(IntStream.of(even), IntStream.of(far)).sorted().distinct().toArray();
-    outliers = IntStream.range(0, shown.length).filter(i -> Arrays.binarySearch(even, shown[i]) < 0).toArray();
+    outliers =
+        IntStream.range(0, shown.length)
+            .filter(i -> Arrays.binarySearch(even, shown[i]) < 0)
+            .toArray();
   }
 
   /** One from each of so many equal runs, at a place that follows no period of the table. */
@@ -85,8 +89,7 @@ public final class Subject {
   Optional<Stage> stage() {
     return rows.length == 0
         ? Optional.empty()
-        : Scenery.of(appearance, space())
-            .map(scenery -> new Stage(scenery, this));
+        : Scenery.of(appearance, space()).map(scenery -> new Stage(scenery, this));
   }
 
   /** The way to draw single points, if they are pictures themselves. */
@@ -132,7 +135,8 @@ public final class Subject {
   }
 
   Panel table(int index, String title) {
-    return Excerpt.of(title, outcome.tables().get(index), input, Excerpt.coordinates(cloud.columns()));
+    return Excerpt.of(
+        title, outcome.tables().get(index), input, Excerpt.coordinates(cloud.columns()));
   }
 
   Colouring categories(String column) {
