@@ -95,8 +95,10 @@ class ProjectionsIT extends PageCheck {
   @Test
   void aHeatMapNamesItsChannelsAndTellsItsEntries() throws IOException {
     showOn(
-        "Fz_Fz,Fz_Cz,Fz_Pz,Fz_Oz,Fz_T7,Cz_Cz,Cz_Pz,Cz_Oz,Cz_T7,Pz_Pz,Pz_Oz,Pz_T7,Oz_Oz,Oz_T7,T7_T7\n"
-            + "4,1,0,0,0,3,0,0,0,2.5,0,0,2,0,1\n",
+        """
+        Fz_Fz,Fz_Cz,Fz_Pz,Fz_Oz,Fz_T7,Cz_Cz,Cz_Pz,Cz_Oz,Cz_T7,Pz_Pz,Pz_Oz,Pz_T7,Oz_Oz,Oz_T7,T7_T7
+        4,1,0,0,0,3,0,0,0,2.5,0,0,2,0,1
+        """,
         "mean --manifold spd(5)");
 
     assertThat(browser.first(".heatmap").getText()).contains("Fz", "Cz", "Oz", "T7");
