@@ -44,7 +44,12 @@ class LayoutChecks {
       case "Exact PGA" ->
           List.of(WEIGHTED, PGA + ", objective, freeBasePoint", COLOUR, IDS, UNUSABLE);
       case "Geodesic Regression" ->
-          List.of(WEIGHTED, "Regression: predictor, further, factors*", COLOUR, IDS, UNUSABLE);
+          List.of(
+              WEIGHTED,
+              "Regression: predictor, logarithm, further, factors*",
+              COLOUR,
+              IDS,
+              UNUSABLE);
       case "Permutation ANOVA" ->
           List.of(COLUMNS, "Test: terms, factors*, blocks, permutations, seed*", IDS, UNUSABLE);
       case "Covariance Matrices" ->

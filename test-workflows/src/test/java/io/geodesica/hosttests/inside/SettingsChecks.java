@@ -19,7 +19,7 @@ class SettingsChecks extends OnSphere {
               """
       {form: METRIC, mode: ONE_BY_ONE, unusableRows: FAIL, objective: VARIANCE,
        plane: VECTORS, scan: ONE_DIRECTION, measure: WITHIN_ROW, ordered: [{column: y}], estimator: OAS,
-       further: [{column: y}], terms: [{column: a, second: b, third: c}],
+       further: [{column: y, logarithm: true}], terms: [{column: a, logarithm: true, second: b, third: c}],
        dimensions: THREE,
        constants: [{name: k, value: 0.25}, {name: m, value: -3.5}]}
       """)

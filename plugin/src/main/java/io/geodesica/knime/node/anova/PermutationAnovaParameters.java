@@ -9,6 +9,7 @@ import io.geodesica.analysis.PermutationAnovaAnalysis;
 import io.geodesica.knime.adapter.Inputs;
 import io.geodesica.knime.dialog.Connected;
 import io.geodesica.knime.dialog.FactorParameters;
+import io.geodesica.knime.dialog.Logarithm;
 import io.geodesica.knime.dialog.NewRowsParameters;
 import io.geodesica.knime.dialog.OptionalColumn;
 import io.geodesica.knime.dialog.PointColumns;
@@ -109,6 +110,9 @@ final class PermutationAnovaParameters extends NewRowsParameters {
     @ChoicesProvider(PointColumns.All.class)
     @Nullable String column;
 
+    @Widget(title = Logarithm.TITLE, description = Logarithm.DESCRIPTION)
+    boolean logarithm;
+
     @Widget(
         title = "In interaction with",
         description = "Tests whether the effect of the one column depends on the other.")
@@ -130,7 +134,7 @@ final class PermutationAnovaParameters extends NewRowsParameters {
       if (column == null || column.isEmpty()) {
         throw new BadInputException("A term has no column. Choose one, or remove the term.");
       }
-      return Stream.of(Optional.of(column), second, third)
+      return Stream.of(Optional.of(Logarithm.variable(column, logarithm)), second, third)
           .flatMap(part -> OptionalColumn.checked(part, "interaction").stream())
           .collect(joining(":"));
     }

@@ -6,6 +6,7 @@ import io.geodesica.analysis.GeodesicRegressionAnalysis;
 import io.geodesica.knime.adapter.Inputs;
 import io.geodesica.knime.dialog.Connected;
 import io.geodesica.knime.dialog.FactorParameters;
+import io.geodesica.knime.dialog.Logarithm;
 import io.geodesica.knime.dialog.PointColumns;
 import io.geodesica.knime.dialog.Sections;
 import io.geodesica.knime.dialog.WeightedParameters;
@@ -18,7 +19,6 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
-import org.knime.node.parameters.array.ArrayWidget.ElementLayout;
 import org.knime.node.parameters.layout.Inside;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
@@ -39,12 +39,14 @@ final class GeodesicRegressionParameters extends WeightedParameters {
   @Layout(Regression.class)
   @Nullable String predictor;
 
+  @Widget(title = Logarithm.TITLE, description = Logarithm.DESCRIPTION)
+  @Layout(Regression.class)
+  boolean logarithm;
+
   @Widget(
       title = "Further predictors",
       description = "More columns on which the points depend. All slopes are fitted together.")
-  @ArrayWidget(
-      addButtonText = "Add predictor",
-      elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+  @ArrayWidget(addButtonText = "Add predictor")
   @Layout(Regression.class)
   Entry[] further = {};
 
@@ -68,17 +70,17 @@ final class GeodesicRegressionParameters extends WeightedParameters {
 
   @Override
   public Analysis analysis(Inputs inputs) {
-    List<String> predictors = new ArrayList<>(List.of(chosen(predictor)));
-    Arrays.stream(further).forEach(entry -> predictors.add(chosen(entry.column)));
+    List<String> predictors = new ArrayList<>(List.of(chosen(predictor, logarithm)));
+    Arrays.stream(further).forEach(entry -> predictors.add(chosen(entry.column, entry.logarithm)));
     return new GeodesicRegressionAnalysis(
         rowSettings(inputs), predictors, model.columns(), Optional.of(inputs.secondTable()));
   }
 
-  private static String chosen(@Nullable String column) {
+  private static String chosen(@Nullable String column, boolean logarithm) {
     if (column == null || column.isEmpty()) {
       throw new BadInputException("No predictor is chosen. Choose its column in the dialog.");
     }
-    return column;
+    return Logarithm.variable(column, logarithm);
   }
 
   @LoadDefaultsForAbsentFields
@@ -88,5 +90,8 @@ final class GeodesicRegressionParameters extends WeightedParameters {
         description = "A covariate if it holds numbers, and a factor if it holds text.")
     @ChoicesProvider(PointColumns.All.class)
     @Nullable String column;
+
+    @Widget(title = Logarithm.TITLE, description = Logarithm.DESCRIPTION)
+    boolean logarithm;
   }
 }
