@@ -28,6 +28,9 @@
   <extension point="org.knime.workbench.repository.nodes">
     <node category-path="/community/geodesica"
         factory-class="io.geodesica.knime.node.manifold.ManifoldDefinitionNodeFactory"/>
+    <node category-path="/community/geodesica"
+        factory-class="io.geodesica.knime.node.view.ManifoldViewNodeFactory"
+        after="io.geodesica.knime.node.manifold.ManifoldDefinitionNodeFactory"/>
 
     <node category-path="/community/geodesica/landmarks"
         factory-class="io.geodesica.knime.node.reader.LandmarkReaderNodeFactory"/>

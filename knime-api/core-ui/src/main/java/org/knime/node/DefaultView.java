@@ -2,6 +2,7 @@ package org.knime.node;
 
 import java.util.function.Function;
 import org.knime.core.webui.page.Page;
+import org.knime.node.parameters.NodeParameters;
 
 public final class DefaultView {
   DefaultView() {}
@@ -25,10 +26,28 @@ public final class DefaultView {
   }
 
   public interface RequireViewParameters {
+    RequireDescription parametersClass(Class<? extends NodeParameters> a);
+
     default RequireDescription withoutParameters() {
       throw new UnsupportedOperationException();
     }
   }
 
-  public interface ViewInput {}
+  public interface ViewInput {
+    <S extends NodeParameters> S getParameters();
+  }
+
+  public native DefaultView dataService(Function<RequireDataService, DefaultDataService> a);
+
+  public abstract static class DefaultDataService {
+    DefaultDataService() {}
+  }
+
+  public static final class SingleHandlerDataService extends DefaultDataService {
+    SingleHandlerDataService() {}
+  }
+
+  public interface RequireDataService {
+    SingleHandlerDataService handler(Function<ViewInput, Object> a);
+  }
 }

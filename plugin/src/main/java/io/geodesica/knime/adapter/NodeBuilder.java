@@ -89,6 +89,11 @@ public final class NodeBuilder {
     return build(parameters, SeriesRunner::configure, SeriesRunner::execute);
   }
 
+  /** A node that only draws its points. The caller adds the view. */
+  public DefaultNode drawing(Class<? extends DrawingParameters> parameters) {
+    return build(parameters, (input, unused) -> Drawings.configure(input), Drawings::execute);
+  }
+
   /** Any other node. A {@link BadInputException} becomes the node's message. */
   public DefaultNode build(
       Class<? extends NodeParameters> parameters,

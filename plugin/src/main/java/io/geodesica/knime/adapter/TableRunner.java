@@ -5,9 +5,12 @@ import io.geodesica.analysis.Layout;
 import io.geodesica.analysis.Outcome;
 import io.geodesica.analysis.ResultTable;
 import io.geodesica.analysis.Table;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.node.DefaultModel.ConfigureInput;
@@ -32,8 +35,8 @@ public final class TableRunner {
     return TableSpecs.output(layout, new Inputs(input.getInPortSpecs()).spec(PORT));
   }
 
-  /** The outcome's tables are the node's outputs. */
-  public static void execute(
+  /** The outcome's tables are the node's outputs, and are returned too. */
+  public static List<BufferedDataTable> execute(
       ExecuteInput input, ExecuteOutput output, BiFunction<Optional<Table>, Host, Outcome> work)
       throws CanceledExecutionException {
     ExecutionContext context = input.getExecutionContext();
@@ -43,6 +46,7 @@ public final class TableRunner {
     AnalysisRunner.warn(outcome.warnings(), output);
     KnimeTable rows = inputs.knimeTable(PORT);
     int count = outcome.tables().size();
+    List<BufferedDataTable> written = new ArrayList<>();
     for (int port = 0; port < count; port++) {
       ResultTable table = outcome.tables().get(port);
       Layout layout = table.layout();
@@ -52,7 +56,9 @@ public final class TableRunner {
           rows,
           layout.appended() ? rows::key : RowIds.distinct(layout, rows),
           new KnimeHost(context.createSubProgress((1 - WORK_SHARE) / count)));
-      output.setOutData(port, writer.finish(inputs.source(PORT)));
+      written.add(writer.finish(inputs.source(PORT)));
+      output.setOutData(port, written.get(port));
     }
+    return written;
   }
 }

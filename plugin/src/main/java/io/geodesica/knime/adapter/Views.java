@@ -5,6 +5,7 @@ import io.geodesica.knime.port.ViewPort;
 import io.geodesica.report.Report;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -42,11 +43,19 @@ public final class Views {
     return view.withoutParameters()
         .description(description)
         .page(Views::frame)
-        .initialData(data -> data.data(unused -> content()));
+        .initialData(data -> data.data(unused -> content(Views::report)));
   }
 
   static Page frame(Page.RequireFromFileOrString page) {
-    return page.fromString(() -> NodeBuilder.resource(Views.class, "view.html"))
+    return frame(page, Views.class, "show.js");
+  }
+
+  /** The frame, with the script beside a class that shows what KNIME sends. */
+  public static Page frame(Page.RequireFromFileOrString page, Class<?> neighbour, String script) {
+    return page.fromString(
+            () ->
+                NodeBuilder.resource(Views.class, "view.html")
+                    .replace("/* script */", NodeBuilder.resource(neighbour, script)))
         .relativePath("view.html");
   }
 
@@ -59,24 +68,23 @@ public final class Views {
     }
   }
 
-  private static Map<String, String> content() {
-    ViewPort kept = kept();
-    if (kept.equals(ViewPort.NONE)) {
-      return Map.of(
-          "message", "This node has no view that can be shown. Reset it, and execute it again.");
-    }
-    return content(() -> Report.fromJson(kept.report()));
+  /** The report that the node of this thread's context has kept. */
+  static Report report() {
+    return Report.fromJson(kept(ViewPort.class).report());
   }
 
   // KNIME's ViewInput has the data of the node that the factory made last, which may be a copy.
-  private static ViewPort kept() {
+  static <T extends PortObject> T kept(Class<T> type) {
     if (NodeContext.getContext().getNodeContainer() instanceof NativeNodeContainer node
         && node.getNodeModel() instanceof PortObjectHolder holder) {
-      PortObject[] kept = holder.getInternalPortObjects();
-      if (kept != null && kept.length == 1 && kept[0] instanceof ViewPort view) {
-        return view;
+      for (PortObject each :
+          Objects.requireNonNullElse(holder.getInternalPortObjects(), new PortObject[0])) {
+        if (type.isInstance(each) && !each.equals(ViewPort.NONE)) {
+          return type.cast(each);
+        }
       }
     }
-    return ViewPort.NONE;
+    throw new BadInputException(
+        "This node has no view that can be shown. Reset it, and execute it again.");
   }
 }

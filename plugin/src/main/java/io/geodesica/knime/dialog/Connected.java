@@ -70,10 +70,12 @@ public record Connected(NodeParametersInput input) {
     return node.getParent().getIncomingConnectionFor(node.getID(), port + 1) != null;
   }
 
-  public boolean hasOptionalModel() {
+  /** Whether a model is connected to a node whose table is optional. */
+  public boolean hasModelInsteadOfTable() {
     PortType[] types = input.getInPortTypes();
     return IntStream.range(Inputs.POINTS_PORT, types.length)
-        .anyMatch(port -> types[port].equals(PgaModelPort.optionalType()) && has(port));
+            .anyMatch(port -> types[port].equals(PgaModelPort.optionalType()) && has(port))
+        && types[Inputs.POINTS_PORT].isOptional();
   }
 
   DataTableSpec table() {

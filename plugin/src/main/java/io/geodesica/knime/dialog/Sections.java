@@ -43,7 +43,7 @@ public interface Sections {
   final class ReadsModelInstead implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer initializer) {
-      return initializer.getConstant(input -> new Connected(input).hasOptionalModel());
+      return initializer.getConstant(input -> new Connected(input).hasModelInsteadOfTable());
     }
   }
 }

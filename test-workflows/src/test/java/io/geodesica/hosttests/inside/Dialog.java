@@ -43,6 +43,10 @@ final class Dialog {
     return content.getAsJsonObject("data").getAsJsonObject("model");
   }
 
+  JsonObject viewValues() {
+    return content.getAsJsonObject("data").getAsJsonObject("view");
+  }
+
   /** The keys for which a field's button offers flow variables, if they are not its own name. */
   String variableKeys(String group, String field) {
     JsonObject part = content.getAsJsonObject("persist");
@@ -177,9 +181,16 @@ final class Dialog {
     return value;
   }
 
-  /** Presses OK, with these values changed and these settings given to flow variables. */
+  /**
+   * Presses OK, with these values changed and these settings given to flow variables. The view's
+   * values are under the key {@code view}.
+   */
   void apply(JsonObject changes, Map<String, String> variables) {
-    merge(changes, values());
+    JsonObject model = changes.deepCopy();
+    if (model.remove("view") instanceof JsonObject view) {
+      merge(view, viewValues());
+    }
+    merge(model, values());
     JsonObject controlled = content.getAsJsonObject("flowVariableSettings");
     variables.forEach(
         (setting, variable) -> {

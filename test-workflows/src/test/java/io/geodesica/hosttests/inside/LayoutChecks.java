@@ -21,6 +21,9 @@ class LayoutChecks {
           List.of(
               "form, kind, dimension, angles, matrixSize, landmarks, length, rank, sequence, product, coordinates, formulas, coordinates, formulas, domain, periods, coordinates, formulas, domain, periods, withBuiltIns",
               "Constants: constants");
+      case "Manifold View" ->
+          List.of(
+              COLUMNS, "Look: colour, groups, picture, links, magnification, channels", UNUSABLE);
       case "Landmark Reader" ->
           List.of(
               "File: file, wholeFolder, curves, dimensions*",

@@ -29,7 +29,7 @@ class NodeChecks {
   @CsvSource(
       delimiter = '|',
       value = {
-        "'' | Geodesica | Manifold Definition",
+        "'' | Geodesica | Manifold Definition, Manifold View",
         "/landmarks | Landmarks | Landmark Reader, Landmark Alignment",
         "/statistics | Statistics | Karcher Mean, Linearized PGA, Exact PGA, Geodesic Regression, Permutation ANOVA",
         "/classes | Classes and Clusters | Covariance Matrices, Tangent Features, Nearest Centre, Manifold k-Means",
@@ -48,6 +48,7 @@ class NodeChecks {
   @ParameterizedTest
   @CsvSource({
     "Manifold Definition, Source, quaternion SPD circular Procrustes",
+    "Manifold View, Visualizer, plot globe stereonet",
     "Landmark Reader, Source, TPS Morphologika Slicer",
     "Landmark Alignment, Manipulator, Procrustes GPA",
     "Karcher Mean, Learner, Fréchet Frechet circular Procrustes",
@@ -82,7 +83,8 @@ class NodeChecks {
     assertThat(ImageIO.read(factory.getIcon()).getWidth()).isEqualTo(16);
     Element description = factory.getXMLDescription();
     assertThat(text(description.getElementsByTagName("intro").item(0))).hasSizeGreaterThan(200);
-    for (String tag : List.of("shortDescription", "option", "outPort")) {
+    for (String tag :
+        List.of("shortDescription", "option", name.endsWith("View") ? "inPort" : "outPort")) {
       NodeList parts = description.getElementsByTagName(tag);
       assertThat(parts.getLength()).as(tag).isPositive();
       for (int i = 0; i < parts.getLength(); i++) {

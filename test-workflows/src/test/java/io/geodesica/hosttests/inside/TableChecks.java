@@ -16,7 +16,9 @@ class TableChecks extends OnSphere {
   static Stream<String> nodes() {
     return Plugin.nodeNames()
         .filter(
-            name -> !name.matches("Manifold (Definition|Sampler)|Covariance Matrices|Landmark .*"));
+            name ->
+                !name.matches(
+                    "Manifold (Definition|Sampler|View)|Covariance Matrices|Landmark .*"));
   }
 
   /** Settings for reading points, or the nearest thing that the node has. */

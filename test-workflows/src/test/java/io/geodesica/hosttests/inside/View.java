@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.webui.node.DataServiceManager;
 import org.knime.core.webui.node.NodePortWrapper;
@@ -22,6 +24,11 @@ record View(String frame, JsonObject content) {
 
   static View of(NodeContainer container) {
     NodeViewManager views = NodeViewManager.getInstance();
+    try {
+      views.updateNodeViewSettings((NativeNodeContainer) container);
+    } catch (InvalidSettingsException e) {
+      throw new AssertionError(e);
+    }
     return of(
         NodeWrapper.of(container), views.getDataServiceManager(), views.getPageResourceManager());
   }

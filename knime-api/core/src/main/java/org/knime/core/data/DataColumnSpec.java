@@ -14,4 +14,6 @@ public class DataColumnSpec {
   public native List<String> getElementNames();
 
   public native ColorHandler getColorHandler();
+
+  public native DataColumnProperties getProperties();
 }

@@ -9,4 +9,6 @@ public class DataColumnSpecCreator {
   public DataColumnSpecCreator(DataColumnSpec a) {}
 
   public native void setName(String a);
+
+  public native void setProperties(DataColumnProperties a);
 }

@@ -7,6 +7,22 @@ public abstract class NodeFactory<T extends NodeModel> {
 
   NodeFactory() {}
 
+  protected NodeFactory(boolean a) {}
+
+  public native void init();
+
+  protected native NodeDescription createNodeDescription();
+
+  public native T createNodeModel();
+
+  protected native int getNrNodeViews();
+
+  public native NodeView<T> createNodeView(int a, T b);
+
+  protected native boolean hasDialog();
+
+  protected native NodeDialogPane createNodeDialogPane();
+
   public native URL getIcon();
 
   public native String getNodeName();
@@ -19,7 +35,8 @@ public abstract class NodeFactory<T extends NodeModel> {
     Source,
     Learner,
     Predictor,
-    Manipulator
+    Manipulator,
+    Visualizer
   }
 
   public native String[] getKeywords();

@@ -24,7 +24,7 @@ final class PlaneNote extends LiveMessage<SectionalCurvatureParameters> {
   @Override
   protected Message message(SectionalCurvatureParameters parameters, NodeParametersInput input) {
     Connected connected = new Connected(input);
-    if (connected.hasOptionalModel()) {
+    if (connected.hasModelInsteadOfTable()) {
       return note("The model's plane", "That of its first two components, at its base point.");
     }
     List<List<String>> vectors = connected.vectorColumns();

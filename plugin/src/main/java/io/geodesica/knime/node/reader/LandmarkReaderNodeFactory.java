@@ -4,7 +4,10 @@ import io.geodesica.BadInputException;
 import io.geodesica.knime.adapter.NodeBuilder;
 import io.geodesica.knime.adapter.Port;
 import io.geodesica.knime.adapter.TableRunner;
+import io.geodesica.knime.adapter.Wireframes;
 import io.geodesica.landmarks.files.SpecimenTable;
+import java.util.List;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultModel.ConfigureInput;
@@ -44,7 +47,7 @@ public final class LandmarkReaderNodeFactory extends DefaultNodeFactory {
                     "One row for each specimen: its ID and labels, and x1, y1 and so on. A missing landmark has missing cells."),
                 Port.table(
                     "Links",
-                    "The wireframe of a Morphologika file, as the numbers of two landmarks in each row. Otherwise it has no rows."))
+                    "The wireframe of a Morphologika file, as the numbers of two landmarks in each row. Otherwise it has no rows. Manifold View finds it in the first output, and needs no line from here."))
             .build(
                 LandmarkReaderParameters.class,
                 LandmarkReaderNodeFactory::configure,
@@ -74,13 +77,16 @@ public final class LandmarkReaderNodeFactory extends DefaultNodeFactory {
   private static void execute(ExecuteInput input, ExecuteOutput output)
       throws CanceledExecutionException {
     LandmarkReaderParameters parameters = input.getParameters();
-    TableRunner.execute(
-        input,
-        output,
-        (table, host) ->
-            table
-                .map(rows -> parameters.longForm().read(rows))
-                .orElseGet(() -> parameters.files().read(host))
-                .outcome());
+    List<BufferedDataTable> tables =
+        TableRunner.execute(
+            input,
+            output,
+            (table, host) ->
+                table
+                    .map(rows -> parameters.longForm().read(rows))
+                    .orElseGet(() -> parameters.files().read(host))
+                    .outcome());
+    output.setOutData(
+        0, Wireframes.attach(tables.get(0), tables.get(1), input.getExecutionContext()));
   }
 }

@@ -1,0 +1,5 @@
+package org.knime.core.webui.data;
+
+public final class ApplyDataService<D> {
+  ApplyDataService() {}
+}

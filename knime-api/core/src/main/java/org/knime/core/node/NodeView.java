@@ -1,0 +1,5 @@
+package org.knime.core.node;
+
+public abstract class NodeView<T extends NodeModel> {
+  NodeView() {}
+}

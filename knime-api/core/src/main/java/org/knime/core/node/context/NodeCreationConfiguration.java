@@ -1,0 +1,5 @@
+package org.knime.core.node.context;
+
+public class NodeCreationConfiguration {
+  NodeCreationConfiguration() {}
+}

@@ -1,0 +1,5 @@
+/** The Manifold View node. */
+@NullMarked
+package io.geodesica.knime.node.view;
+
+import org.jspecify.annotations.NullMarked;
