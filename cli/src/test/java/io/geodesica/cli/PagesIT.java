@@ -17,7 +17,7 @@ class PagesIT extends PageCheck {
       delimiter = '|',
       textBlock =
           """
-          equation | exact-pga @hyperboloid --components 1 | canvas=1 .rows=40 .geodesic=1 .linearized=1 .projection=1 .centre=1 .bar=4
+          equation | exact-pga @hyperboloid --components 1 | canvas=1 .rows=40 .geodesic=1 .linearized=1 .projection=1 .centre=1 .bar=2
           embedding | linearized-pga @torus --colour u | canvas=1 .rows=80 .geodesic=1 .second=1 .bar=2
           metric | exact-pga @normal-distributions | canvas=0 .rows=80 .geodesic=1 .projection=1
           map | exact-pga --manifold globe --input @drifters.csv --colour batch | .sea=1 .rows=120 .geodesic=1 .hull=2
@@ -37,7 +37,7 @@ class PagesIT extends PageCheck {
           anova | anova --manifold globe --input @drifters.csv --term day --term batch | .rows=60 .centre=2 .bar=2
           anova-shapes | anova --manifold planar-shapes(14) --input @leaves.csv --term week --term side | .spline=2 .rows=36 .centre=2 .hull=2 .bar=2
           view | view --manifold globe --input @drifters.csv | .sea=1 .rows=60 .centre=0
-          view-shapes | view --manifold planar-shapes(14) --input @leaves.csv --links none | .specimen=36 .links=0 .rows=36
+          view-shapes | view --manifold planar-shapes(14) --input @leaves.csv --links none | .specimen=36 .links=0 .rows=72
           definition-globe | describe --manifold globe | .land=1 .rows=0
           curvature | curvature @torus | canvas=1 .rows=40 .area=1
           conjugate | conjugate-points --manifold @paper/surface.manifold --input @paper/pole.csv --constant c=2 --length 4 | canvas=1 .curve=2 .conjugate=32

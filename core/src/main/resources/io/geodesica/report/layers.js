@@ -71,10 +71,12 @@ function pointMarks(group, layer, sheet) {
     .classed("upper", (_, i) => places[i]?.[2] === "upper");
 }
 
-function describer(layer, { axes, readouts, layers }) {
+function describer(layer, { axes, readouts, layers, plane }) {
   // Of a body's three axes, the first has the readouts.
   const { values } = layer.axis ? layers[layers.indexOf(layer) - layer.axis] : layer;
-  const [names, readings] = values || !axes ? [readouts, values] : [axes, layer.points];
+  // Without values, the readouts of scores are short names for their axes.
+  const names = values || (plane === "scores" && readouts.length) ? readouts : axes;
+  const readings = values ?? (axes && layer.points);
   return (index) => [
     ...(layer.style === "rows" ? [] : [layer.texts[index]]),
     ...(readings?.[index]?.map((value, i) => `${names[i]}: ${formatNumber(value)}`) ?? []),
