@@ -34,6 +34,13 @@ final class Draft {
   private static final class Step {
     String label = "";
     String node = "";
+
+    /** In place of {@code node}: a factory below {@code org.knime.base}, set by its stored keys. */
+    String base = "";
+
+    /** Runs it at once, for later nodes whose columns it learns only then. */
+    boolean run;
+
     String csv = "";
     String[] inputs = {};
     int[] at = {};
@@ -81,10 +88,14 @@ final class Draft {
   private void build(Workflow workflow, Path file) throws Exception {
     variables.forEach(workflow::setVariable);
     for (String name : data) {
-      workflow.addData(name, Files.readString(file.resolveSibling(name)));
+      workflow.addData(name, Files.readAllBytes(file.resolveSibling(name)));
     }
     for (Step step : nodes) {
-      if (step.csv.isEmpty()) {
+      if (!step.base.isEmpty()) {
+        workflow
+            .add(step.label, Plugin.baseFactory(step.base), step.inputs)
+            .store(step.settings.toString());
+      } else if (step.csv.isEmpty()) {
         workflow
             .add(step.label, step.node, step.inputs)
             .dialog()
@@ -95,12 +106,17 @@ final class Draft {
       if (step.at.length > 0) {
         workflow.node(step.label).moveTo(step.at[0], step.at[1]);
       }
+      if (step.run) {
+        workflow.execute();
+      }
     }
     for (Note note : notes) {
       workflow.annotate(note.html, note.bounds);
     }
     if (executed) {
       workflow.execute();
+    } else {
+      workflow.reset();
     }
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -208,9 +209,13 @@ final class Workflow implements AutoCloseable {
 
   /** Puts a file into the workflow's data area. */
   void addData(String path, String text) throws IOException {
+    addData(path, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  void addData(String path, byte[] content) throws IOException {
     Path file = folder.resolve("data").resolve(path);
     Files.createDirectories(file.getParent());
-    Files.writeString(file, text);
+    Files.write(file, content);
   }
 
   /** Sets a workflow variable to a number or a string. */
