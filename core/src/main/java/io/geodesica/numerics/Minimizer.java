@@ -119,7 +119,7 @@ public final class Minimizer<T extends Iterate<T>> {
         current.freedom() == 1
             ? Math.min(length / lastLength, lastLength / rule.longestStep())
             : length / lastLength;
-    return refusals == 0 && lastLength > 0 && length * rate < rule.shortestStep() / 2;
+    return refusals == 0 && lastLength > 0 && length * rate < rule.shortestStep();
   }
 
   /** The two-loop recursion. */
