@@ -97,7 +97,7 @@ public record KarcherMeanAnalysis(
       }
     }
 
-    List<String> warnings = points.warnings();
+    List<String> warnings = points.warnings(groups.stream().map(each -> each.rows).toList());
     points.requireWeight();
     warnings.addAll(warn(groups, (found, subject) -> SearchWarnings.stop(found.verdict, subject)));
     warnings.addAll(warn(groups, (found, subject) -> SearchWarnings.rival(found.verdict, subject)));

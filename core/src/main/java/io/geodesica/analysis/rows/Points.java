@@ -6,6 +6,7 @@ import io.geodesica.analysis.RowFault;
 import io.geodesica.analysis.RowSettings;
 import io.geodesica.analysis.Table;
 import io.geodesica.analysis.messages.Words;
+import io.geodesica.manifold.geometry.Conventions;
 import io.geodesica.manifold.geometry.Manifold;
 import io.geodesica.manifold.geometry.Placement;
 import io.geodesica.manifold.geometry.TangentSpace;
@@ -219,6 +220,27 @@ public final class Points {
     furthest.remark().ifPresent(warnings::add);
     warnings.addAll(remarks);
     return warnings;
+  }
+
+  /**
+   * The same where each of these groups is averaged by itself, as the polarities of a study are.
+   */
+  public List<String> warnings(List<int[]> groups) {
+    List<String> warnings = warnings();
+    warnings.removeIf(
+        warning ->
+            warning.contains(Conventions.OPPOSITE_CLUSTERS)
+                && groups.stream().noneMatch(group -> doubts(group).contains(warning)));
+    return warnings;
+  }
+
+  /** Each row is taken twice, since in a small group a single one is a cluster. */
+  private List<String> doubts(int[] group) {
+    return columns.doubts(
+        IntStream.concat(IntStream.of(group), IntStream.of(group))
+            .filter(statuses::isUsable)
+            .mapToObj(row -> written(points[row]))
+            .toArray(double[][]::new));
   }
 
   private double allowedMove(double atSize) {

@@ -1,5 +1,6 @@
 package io.geodesica.manifold.format;
 
+import io.geodesica.manifold.geometry.Conventions;
 import io.geodesica.numerics.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
@@ -44,7 +45,8 @@ record PrincipalAxis(double[] direction, double[] cosines) {
       double[][] rows, UnaryOperator<double[]> unitVector, String forAxes) {
     return rows.length > 0 && of(rows, unitVector).isBipolar()
         ? Optional.of(
-            "The directions lie in two opposite clusters, so their mean may lie in neither. If a direction and its opposite are the same, use "
+            Conventions.OPPOSITE_CLUSTERS
+                + ", so their mean may lie in neither. If a direction and its opposite are the same, use "
                 + forAxes
                 + ".")
         : Optional.empty();

@@ -5,6 +5,9 @@ import java.util.Optional;
 
 /** How people name and fill the columns of a manifold whose coordinates they did not name. */
 public interface Conventions {
+  /** How the one doubt begins that is about the rows' common mean, and not about their columns. */
+  String OPPOSITE_CLUSTERS = "The directions lie in two opposite clusters";
+
   /** Those of these columns that hold a point, in its order, if their names leave no doubt. */
   Optional<List<String>> findColumns(List<String> columns);
 

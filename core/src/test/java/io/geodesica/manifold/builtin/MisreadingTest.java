@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.geodesica.Cases;
 import io.geodesica.TextTable;
+import io.geodesica.analysis.KarcherMeanAnalysis;
 import io.geodesica.analysis.Objective;
 import io.geodesica.analysis.Results;
+import io.geodesica.analysis.RowSettings;
 import io.geodesica.manifold.ManifoldDefinition;
 import io.geodesica.manifold.columns.Names;
 import io.geodesica.manifold.geometry.Edge;
@@ -18,6 +20,7 @@ import io.geodesica.numerics.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +118,19 @@ class MisreadingTest {
     Results mean = Results.mean(builtIn("axes(2)"), table);
     assertThat(mean.mean()).containsExactly(new double[] {0.9998, 0.0001, 0.017}, within(5e-4));
     assertThat(mean.warnings()).allMatch(warning -> warning.contains("moved"));
+  }
+
+  @Test
+  void oppositeClustersAreNoFaultWhereEachIsAGroup() {
+    TextTable table =
+        TextTable.of(
+            "dec,inc,polarity,site\n5,50,N,a\n350,45,N,b\n10,40,N,c\n185,-48,R,a\n170,-40,R,d");
+    Function<String, List<String>> warnings =
+        group ->
+            Results.of(new KarcherMeanAnalysis(RowSettings.DEFAULT, group), builtIn("globe"), table)
+                .warnings();
+    assertThat(warnings.apply("polarity")).isEmpty();
+    assertThat(warnings.apply("site")).anyMatch(warning -> warning.contains("use axes-degrees"));
   }
 
   @ParameterizedTest
