@@ -75,7 +75,7 @@ final class InputFiles {
   /** A file of the user's rows, which no result may replace. */
   TextFile input(Path file) {
     tablesToKeep.add(file);
-    return TextFile.openSheet(file, encoding, sheet, this::warn);
+    return TextFile.openSheet(file, encoding, sheet, host(), this::warn);
   }
 
   CsvFile csv(TextFile input) {

@@ -31,7 +31,7 @@ final class ProgressBar implements Host, AutoCloseable {
   }
 
   @Override
-  public void progress(double fraction, String activity) {
+  public synchronized void progress(double fraction, String activity) {
     int percent = (int) (100 * Math.max(0, Math.min(1, fraction)));
     if (visible && (percent != shownPercent || !activity.equals(shownActivity))) {
       shownPercent = percent;
@@ -49,7 +49,7 @@ final class ProgressBar implements Host, AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     if (shownPercent >= 0) {
       draw("");
     }

@@ -68,8 +68,7 @@ final class Results {
 
   /** A page that cannot be drawn costs no table, and leaves no earlier run's page beside them. */
   void add(Supplier<Report> report) {
-    String page = drawn(report);
-    files.put("report.html", file -> Files.writeString(file, page));
+    files.put("report.html", file -> Files.writeString(file, drawn(report)));
   }
 
   private String drawn(Supplier<Report> report) {
@@ -92,7 +91,7 @@ final class Results {
   }
 
   void write() throws IOException {
-    folder.write(files);
+    folder.write(files, host);
     say("Wrote %s to %s%n".formatted(String.join(", ", files.keySet()), out));
   }
 

@@ -1,6 +1,8 @@
 package io.geodesica.cli.files;
 
 import io.geodesica.BadInputException;
+import io.geodesica.Host;
+import io.geodesica.numerics.Work;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
@@ -9,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
@@ -52,8 +55,8 @@ public final class OutputFolder {
     }
   }
 
-  /** Writes the files, by name, to a hidden folder and then moves them into place. */
-  public void write(Map<String, Content> files) throws IOException {
+  /** Writes the files, several at once, to a hidden folder and then moves them into place. */
+  public void write(Map<String, Content> files, Host host) throws IOException {
     for (String name : files.keySet()) {
       if (Files.isDirectory(folder.resolve(name))) {
         throw unusable(folder.resolve(name) + " is a folder, so no result can take that name");
@@ -62,9 +65,10 @@ public final class OutputFolder {
     try {
       Path drafts = open();
       try {
-        for (var file : files.entrySet()) {
-          file.getValue().writeTo(drafts.resolve(file.getKey()));
-        }
+        List<Map.Entry<String, Content>> all = List.copyOf(files.entrySet());
+        Work.of(host)
+            .forEach(
+                all.size(), i -> draft(all.get(i).getValue(), drafts.resolve(all.get(i).getKey())));
         publish(drafts, files.keySet());
       } finally {
         discard(drafts);
@@ -73,6 +77,14 @@ public final class OutputFolder {
       throw failure(e);
     } catch (UncheckedIOException e) {
       throw failure(Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  private static void draft(Content content, Path file) {
+    try {
+      content.writeTo(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

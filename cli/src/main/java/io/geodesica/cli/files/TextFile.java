@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.geodesica.BadInputException;
+import io.geodesica.Host;
 import io.geodesica.analysis.StoredJson;
 import java.io.BufferedReader;
 import java.io.EOFException;
@@ -70,18 +71,18 @@ public final class TextFile {
    * @param codePage the encoding if the file is not Unicode, or null to guess it with a warning
    */
   public static TextFile open(Path path, @Nullable Charset codePage, Consumer<String> warnings) {
-    return openSheet(path, codePage, null, warnings);
+    return openSheet(path, codePage, null, Host.plain(1), warnings);
   }
 
   /** The same for a workbook's sheet with this name, or for its first. */
   public static TextFile openSheet(
-      Path path, @Nullable Charset codePage, @Nullable String sheet, Consumer<String> warnings) {
+      Path path,
+      @Nullable Charset codePage,
+      @Nullable String sheet,
+      Host host,
+      Consumer<String> warnings) {
     try {
-      Unpacked content = Unpacked.of(path, sheet);
-      TextFile file = open(path, content.bytes(), codePage, warnings);
-      file.isSheet = content.isSheet();
-      file.staysOnDisk = content.sizeOnDisk() > MOST_HELD_BYTES;
-      return file;
+      return open(path, Unpacked.of(path, sheet), codePage, host, warnings);
     } catch (IOException e) {
       throw unreadable(path, e);
     }
@@ -90,10 +91,18 @@ public final class TextFile {
   static TextFile open(
       Path path, Bytes bytes, @Nullable Charset codePage, Consumer<String> warnings)
       throws IOException {
-    TextFile file = new TextFile(path, bytes);
+    return open(path, new Unpacked(bytes, false, 0), codePage, Host.plain(1), warnings);
+  }
+
+  private static TextFile open(
+      Path path, Unpacked content, @Nullable Charset codePage, Host host, Consumer<String> warnings)
+      throws IOException {
+    TextFile file = new TextFile(path, content.bytes());
+    file.isSheet = content.isSheet();
+    file.staysOnDisk = content.sizeOnDisk() > MOST_HELD_BYTES;
     Charset marked = file.markedEncoding();
     file.charset = marked == null ? UTF_8 : marked;
-    file.utf8 = file.charset.equals(UTF_8) && file.scanUtf8();
+    file.utf8 = file.charset.equals(UTF_8) && file.scanUtf8(content.sizeOnDisk(), host);
     if (file.utf8 || file.scan(/* strict= */ true)) {
       return file;
     }
@@ -190,10 +199,10 @@ public final class TextFile {
   }
 
   /** The same as {@link #scan(boolean)}, many times as fast, if the file is text in UTF-8. */
-  private boolean scanUtf8() throws IOException {
-    ByteSurvey survey = ByteSurvey.of(bytes);
+  private boolean scanUtf8(long sizeOnDisk, Host host) throws IOException {
+    ByteSurvey survey = ByteSurvey.of(bytes, sizeOnDisk, host);
     paddedQuotes = survey.paddedQuotes;
-    endsWithQuote = survey.endsWithQuote;
+    endsWithQuote = survey.endsWithQuote();
     if (survey.hasZero || survey.isAscii) {
       return !survey.hasZero;
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import io.geodesica.BadInputException;
+import io.geodesica.Host;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ class OutputFolderTest {
 
   @Test
   void replacesEarlierResultsAndLeavesNothingElse() throws IOException {
-    new OutputFolder(folder).write(files);
+    new OutputFolder(folder).write(files, Host.plain(2));
 
     assertThat(folder.resolve("a.csv")).hasContent("new");
     assertThat(folder.toFile().list()).containsExactly("a.csv");
@@ -42,7 +43,7 @@ class OutputFolderTest {
         });
 
     assertThatIOException()
-        .isThrownBy(() -> new OutputFolder(folder).write(files))
+        .isThrownBy(() -> new OutputFolder(folder).write(files, Host.plain(2)))
         .withMessageContainingAll(folder.toString(), "No space left");
     assertThat(folder.resolve("a.csv")).hasContent("earlier");
     assertThat(folder.toFile().list()).containsExactly("a.csv");
@@ -54,7 +55,7 @@ class OutputFolderTest {
     files.put("b.csv", file -> Files.writeString(file, "new"));
 
     assertThatExceptionOfType(BadInputException.class)
-        .isThrownBy(() -> new OutputFolder(folder).write(files))
+        .isThrownBy(() -> new OutputFolder(folder).write(files, Host.plain(2)))
         .withMessageContaining("b.csv is a folder");
     assertThat(folder.resolve("a.csv")).hasContent("earlier");
   }
