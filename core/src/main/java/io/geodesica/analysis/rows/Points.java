@@ -66,8 +66,10 @@ public final class Points {
     this.settings = settings;
     this.statuses = statuses;
     Manifold manifold = columns.manifold();
-    points =
-        requireFinite(columns.read(table, statuses, remarks), table, columns.input(), statuses);
+    points = columns.read(table, statuses, remarks);
+    int[] gaps = new int[points.length];
+    work.part(0, 0).forEach(gaps.length, row -> gaps[row] = firstNotFinite(points[row]));
+    rejectGaps(points, gaps, table, columns.input(), statuses);
     weights = readWeights(table, settings, statuses);
     double[][] cells = points.clone();
     double[] moves = new double[points.length];
@@ -92,7 +94,8 @@ public final class Points {
     furthest = worst.isRoundingOf(usable, size) ? Displacement.NONE : worst;
     reference = usable.length == 0 ? new double[0] : manifold.reference(usable);
     remarks.addAll(columns.doubts(usable));
-    remarks.addAll(RowDoubts.of(columns, usable, i -> rowName(statuses.usableRows()[i])));
+    remarks.addAll(
+        RowDoubts.of(columns, usable, i -> rowName(statuses.usableRows()[i]), work.part(1, 1)));
   }
 
   private String remedy() {
@@ -114,13 +117,16 @@ public final class Points {
 
   /** These columns' numbers, with every row rejected that lacks one. */
   public static double[][] finiteNumbers(Table table, List<String> columns, Statuses statuses) {
-    return requireFinite(table.numbers(columns), table, columns, statuses);
+    double[][] numbers = table.numbers(columns);
+    int[] gaps = Arrays.stream(numbers).mapToInt(Points::firstNotFinite).toArray();
+    rejectGaps(numbers, gaps, table, columns, statuses);
+    return numbers;
   }
 
-  private static double[][] requireFinite(
-      double[][] numbers, Table table, List<String> columns, Statuses statuses) {
+  private static void rejectGaps(
+      double[][] numbers, int[] gaps, Table table, List<String> columns, Statuses statuses) {
     for (int row = 0; row < numbers.length; row++) {
-      int place = firstNotFinite(numbers[row]);
+      int place = gaps[row];
       if (place >= 0 && statuses.isUsable(row)) {
         String fault = Double.isNaN(numbers[row][place]) ? "No number" : "Infinite value";
         String column = columns.get(place);
@@ -128,7 +134,6 @@ public final class Points {
             row, column, table.fault(row, column).orElse(fault + " in column '" + column + "'"));
       }
     }
-    return numbers;
   }
 
   private static int firstNotFinite(double[] row) {

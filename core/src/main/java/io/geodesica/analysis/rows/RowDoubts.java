@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.geodesica.analysis.messages.Words;
 import io.geodesica.manifold.geometry.Suspicion;
+import io.geodesica.numerics.Work;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,9 +39,12 @@ final class RowDoubts {
   private RowDoubts() {}
 
   /** The rows are the usable ones, and their names are by their places among those. */
-  static List<String> of(PointColumns columns, double[][] rows, IntFunction<String> names) {
+  static List<String> of(
+      PointColumns columns, double[][] rows, IntFunction<String> names, Work work) {
     List<Suspicion> found = new ArrayList<>(columns.manifold().format().suspicions(rows));
-    codes(columns.input(), rows).ifPresent(found::add);
+    if (work.sum(rows.length, 1, (sum, row) -> sum[0] += hasCode(rows[row]) ? 1 : 0)[0] > 0) {
+      codes(columns.input(), rows).ifPresent(found::add);
+    }
     return found.stream()
         .filter(each -> each.rows().length > 0)
         .map(each -> each.finding() + " in " + named(each.rows(), names) + ". " + each.remedy())
@@ -48,9 +52,6 @@ final class RowDoubts {
   }
 
   private static Optional<Suspicion> codes(List<String> columns, double[][] rows) {
-    if (Arrays.stream(rows).noneMatch(RowDoubts::hasCode)) {
-      return Optional.empty();
-    }
     Range[] ranges = new Range[columns.size()];
     Arrays.setAll(ranges, column -> new Range());
     IntStream.Builder candidates = IntStream.builder();
