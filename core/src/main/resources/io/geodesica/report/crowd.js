@@ -17,14 +17,14 @@ function crowdFrame(sheet, spans, isSolid) {
 }
 
 /** Puts each landmark's number beside it, on the first side that is free, starting from the outer one. */
-function numberLandmarks(group, places) {
+function numberLandmarks(group, places, distanceOf) {
   const middle = average(places);
   const isClear = spacer();
   group.selectChildren().remove();
   for (const place of places) isClear("", place);
   places.forEach(([x, y], k) => {
     const outwards = Math.atan2(x - middle[0], middle[1] - y);
-    const sides = [0, 1, -1, 2, -2, 3].map((turn) => plus([x, y], d3.pointRadial(outwards + turn, 13)));
+    const sides = [0, 1, -1, 2, -2, 3].map((turn) => plus([x, y], d3.pointRadial(outwards + turn, distanceOf(k))));
     const place = sides.find((side) => isClear(`${k + 1}`, side));
     if (place) write(group, k + 1, place, "tick over");
   });
@@ -61,7 +61,9 @@ function drawCrowd(sheet, { rows: drawn, shapes, middle, centres }) {
     target.places = place(all);
     specimens.attr("d", (_, i) => dotsPath(placesOf(i)));
     centres.forEach(({ shape }, i) => drawWireframe(frames[i], place(shape), links, radius, "central"));
-    if (count <= MOST_NUMBERED) numberLandmarks(numbers, place(middle));
+    const middles = place(middle);
+    const scatter = (k) => d3.mean(drawn, (_, i) => norm(minus(target.places[i * count + k], middles[k]).slice(0, 2)));
+    if (count <= MOST_NUMBERED) numberLandmarks(numbers, middles, (k) => clamp(7 + 1.7 * scatter(k), 13, 24));
   });
   legend.symbol(centres.length > 1 ? "Centres" : centres[0].label, "landmark central", CIRCLE);
   if (rows.colours.isPlain) legend.symbol("Rows", "rows", CIRCLE, "#7d9cba");

@@ -3,7 +3,10 @@
 /** A view that has the data in front and, unless they are places, large enough to be seen. */
 function globeView({ middle, reach, frame, layers }) {
   if (!ofStyle(layers, "rows").length) return { azimuth: 0.3, elevation: 0.4 };
-  return { ...viewFrom(middle), zoom: frame === FRAMES.earth || reach > 0.4 ? 1 : 0.8 / Math.sin(reach) };
+  const { azimuth, elevation } = viewFrom(middle);
+  // A body that spins about one axis would have the other two on the rim.
+  if (frame === FRAMES.body && reach > 1.5) return { azimuth: azimuth + 0.6, elevation: elevation + (elevation > 0.7 ? -0.5 : 0.4) };
+  return { azimuth, elevation, zoom: frame === FRAMES.earth || reach > 0.4 ? 1 : 0.8 / Math.sin(reach) };
 }
 
 function shadedBall(sheet, group) {

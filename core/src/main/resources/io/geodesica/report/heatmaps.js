@@ -34,7 +34,7 @@ function paintMatrix(group, order, side, fractionAt) {
   }
   const canvas = d3.create("canvas").attr("width", order).attr("height", order).node();
   canvas.getContext("2d").putImageData(image, 0, 0);
-  addImage(group, canvas, side, side);
+  addImage(group, canvas, side, side).classed("cells", side >= order);
 }
 
 /** Names as many channels as there is room for, at the left and below. */
@@ -67,7 +67,7 @@ function limitOf(maps, order) {
   return step * Math.ceil(greatest / step - 1e-6);
 }
 
-const heatMapsNeed = ({ maps }) => clamp(290 * maps.length, 380, 1300);
+const heatMapsNeed = ({ maps, channels }) => clamp((channels.length > 60 ? 430 : 290) * maps.length, 380, 1300);
 
 function drawHeatMaps(sheet, content) {
   const { width, look } = sheet;

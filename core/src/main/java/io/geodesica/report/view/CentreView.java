@@ -71,7 +71,7 @@ public record CentreView(Subject subject, Centres found) {
     }
     String cut =
         centres.size() < found.centres().size() ? " (first " + centres.size() + " groups)" : "";
-    return stage.centres(name() + cut, centres).panels("The data and their " + noun());
+    return stage.centres(name() + cut, centres).panels("The data and their " + noun() + (centres.size() > 1 ? "s" : ""));
   }
 
   /** Each picture takes the ellipse or the ball, whichever it can show truly. */
