@@ -25,7 +25,7 @@ class PagesIT extends PageCheck {
           net | mean --manifold globe --input @drifters.csv --picture net --confidence 0.95 | .primitive=1 .rows=60 .region=1 .fisher=1
           shapes | exact-pga --manifold planar-shapes(14) --input @leaves.csv --colour side | .specimen=36 .spline=5 .landmark.central=14 .rows=36 .hull=2
           skulls | exact-pga --manifold shapes-3d(29) --input @studies/skulls.txt --colour family --components 3 | .specimen=19 .spline=7 .links.central=1 .rows=38 .compass=3
-          poses | mean --manifold euclidean(3)*quaternions-xyzw --input @studies/camera-each-second.csv --columns tx,ty,tz,qx,qy,qz,qw --confidence 0.95 | .rows=120 .arm=6 .ball=4 .centre=4
+          poses | mean --manifold euclidean(3)*quaternions-xyzw --input @studies/camera-each-second.csv --columns tx,ty,tz,qx,qy,qz,qw --confidence 0.95 | .rows=120 .primitive=3 .arm=6 .ball=4 .centre=4
           means | mean --manifold globe --input @drifters.csv --group batch | .rows=60 .centre=2 .area=1
           clusters | k-means --manifold globe --input @drifters.csv --clusters 3 | .rows=120 .centre=3
           cluster-shapes | k-means --manifold planar-shapes(14) --input @leaves.csv --clusters 2 | .specimen=36 .spline=2

@@ -73,6 +73,18 @@ class ProjectionsIT extends PageCheck {
         .isEqualTo(land);
   }
 
+  /** Turns of ±9° about z move x towards y and back, and leave z alone. */
+  @Test
+  void closeUpsShowEachBodyAxisInDegrees() throws IOException {
+    showOn("yaw,pitch,roll\n9,0,0\n-9,0,0\n", "view --manifold euler-degrees(ZYX)");
+
+    assertThat(browser.first(".picture").getText()).contains("10°").doesNotContain("15°");
+    List<double[]> tips = inUnitCircle(".picture .rows");
+    assertThat(tips.get(0)).containsExactly(new double[] {0.9, 0}, CLOSE);
+    assertThat(tips.get(1)).containsExactly(new double[] {-0.9, 0}, CLOSE);
+    assertThat(tips.get(4)).containsExactly(tips.get(5), CLOSE);
+  }
+
   /** A thin-plate spline reproduces an affine map, and any two triangles differ by one. */
   @Test
   void theGridOfATriangleStaysStraight() throws IOException {

@@ -63,7 +63,7 @@ function drawCrowd(sheet, { rows: drawn, shapes, middle, centres }) {
     centres.forEach(({ shape }, i) => drawWireframe(frames[i], place(shape), links, radius, "central"));
     const middles = place(middle);
     const scatter = (k) => d3.mean(drawn, (_, i) => norm(minus(target.places[i * count + k], middles[k]).slice(0, 2)));
-    if (count <= MOST_NUMBERED) numberLandmarks(numbers, middles, (k) => clamp(7 + 1.7 * scatter(k), 13, 24));
+    if (count <= MOST_NUMBERED) numberLandmarks(numbers, middles, (k) => clamp(7 + 1.7 * scatter(k), 13, 19));
   });
   legend.symbol(centres.length > 1 ? "Centres" : centres[0].label, "landmark central", CIRCLE);
   if (rows.colours.isPlain) legend.symbol("Rows", "rows", CIRCLE, "#7d9cba");

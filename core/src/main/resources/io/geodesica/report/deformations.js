@@ -83,7 +83,7 @@ function drawDeformations(sheet, { base, strips }) {
   const layout = d3.greatest(layouts.filter(({ columns }) => columns > 1 || room < Infinity || count === 1), scaleOf);
   const scale = Math.min(scaleOf(layout), sheet.height / up);
   const cell = [width / layout.columns, scale * up + CELL_TITLE];
-  sheet.height = Math.ceil(count / layout.columns) * cell[1] + (warp.axes.length === 3 ? 56 : 0);
+  sheet.height = Math.ceil(count / layout.columns) * cell[1] + (warp.axes.length === 3 ? COMPASS_HEIGHT : 0);
 
   const group = sheet.clipped([[0, 0], [width, sheet.height]]);
   const painters = cells.map((each, i) => {

@@ -67,7 +67,7 @@ function drawGallery(sheet, gallery) {
     ({ ...glyph, line, column, title: inLines(glyph.label, across - 4) })));
   const head = 4 + LINE_HEIGHT * d3.max(glyphs, ({ title }) => title.length);
   const isSolid = form === "ellipsoid" || form === "rotation";
-  sheet.height = strips.length * (size + head) + (isSolid ? 56 : 26);
+  sheet.height = strips.length * (size + head) + (isSolid ? COMPASS_HEIGHT : 26);
   const scale = ((form === "rotation" ? 0.38 : 0.47) * size) / d3.max(glyphs.flatMap((glyph) => [glyph.shape, ...glyph.ghosts]).flat(), norm);
   const shading = form === "ellipsoid" && ellipsoidShading(sheet);
   const group = sheet.clipped([[0, 0], [width, sheet.height]]);

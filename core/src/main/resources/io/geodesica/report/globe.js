@@ -78,7 +78,7 @@ function drawGlobe(sheet, sphere) {
 
     // Marks that showed through would seem to be on the wrong continent.
     const unseen = land ? rows.filter((point) => dot(point, basis[2]) < 0).length : 0;
-    const remark = unseen ? `${d3.format(",")(unseen)} behind` : isClose ? `Grid: ${graticule.steps.map(formatDegrees).join(" by ")}` : "";
+    const remark = unseen ? `${d3.format(",")(unseen)} more behind` : isClose ? `Grid: ${graticule.steps.map(formatDegrees).join(" by ")}` : "";
     if (remark) write(names, remark, [width - 3, height - 9], "tick over", "end");
     place((point) => {
       if (dot(point, basis[2]) >= 0) return project(point);

@@ -4,7 +4,6 @@
 const MOST_VECTOR_CHANNELS = 32;
 /** Where channels' standard deviations differ by more, the entries of the weak ones would all be white. */
 const MOST_SCALE_RATIO = 5;
-const RAMP_HEIGHT = 42;
 
 /** From blue at -1 through white to red at 1. */
 const heatColour = d3.scaleLinear(d3.range(11).map((i) => 1 - i / 5), d3.schemeRdBu[11].map((colour, i) => (i === 5 ? "white" : colour)));
@@ -40,31 +39,22 @@ function paintMatrix(group, order, side, fractionAt) {
 /** Names as many channels as there is room for, at the left and below. */
 function nameChannels(group, names, side, isUpright) {
   const cell = side / names.length;
-  const every = (room) => [1, 2, 5, 10, 20, 50, 100, 200].find((step) => step * cell >= room) ?? 500;
-  const isNamed = (i, step) => (i + 1) % step === 0;
-  const below = every(isUpright ? 10 : 4 + d3.max(names, (name) => textWidth(name)));
+  const room = isUpright ? 10 : 3 + d3.max(names, (name) => textWidth(name));
+  const step = [1, 2, 5, 10, 20, 50, 100, 200].find((each) => each * cell >= Math.max(10, room)) ?? 500;
   names.forEach((name, i) => {
+    if ((i + 1) % step) return;
     const at = (i + 0.5) * cell;
-    if (isNamed(i, every(10))) write(group, name, [-4, at], "tick", "end");
-    if (!isNamed(i, below)) return;
+    write(group, name, [-4, at], "tick", "end");
     if (isUpright) write(group, name, [0, 0], "tick", "end").attr("transform", `${translate([at, side + 4])} rotate(-90)`);
     else write(group, name, [at, side + 10]);
   });
-}
-
-function drawColourBar(group, top, side, limit, title) {
-  drawRamp(group, [0, top, side, 8], (t) => heatColour(2 * t - 1));
-  const text = formatNumber(Number(limit.toPrecision(2)));
-  [[`−${text}`, 0, "start"], ["0", side / 2, "middle"], [text, side, "end"]]
-    .forEach(([label, at, anchor]) => write(group, label, [at, top + 17], "tick", anchor));
-  write(group, fitted(title, side + 16), [side / 2, top + 30]);
 }
 
 /** The greatest size of an entry, rounded up to two digits. */
 function limitOf(maps, order) {
   const greatest = d3.max(maps, ({ entry }) => d3.max(d3.range(order), (i) => d3.max(d3.range(i + 1), (j) => Math.abs(entry(i, j))))) || 1;
   const step = 10 ** (Math.floor(Math.log10(greatest)) - 1);
-  return step * Math.ceil(greatest / step - 1e-6);
+  return Number((step * Math.ceil(greatest / step - 1e-6)).toPrecision(2));
 }
 
 const heatMapsNeed = ({ maps, channels }) => clamp((channels.length > 60 ? 430 : 290) * maps.length, 380, 1300);
@@ -87,8 +77,8 @@ function drawHeatMaps(sheet, content) {
   const most = Math.max(1, Math.floor(width / (left + (width < 500 ? 115 : 170))));
   const columns = Math.ceil(maps.length / Math.ceil(maps.length / most));
   const below = (isUpright ? longest + 6 : 18) + 18;
-  const side = Math.floor(Math.min(width / columns - left - 10, sheet.height - CELL_TITLE - below - RAMP_HEIGHT));
-  const cell = [left + side + 10, CELL_TITLE + side + below + RAMP_HEIGHT];
+  const side = Math.floor(Math.min(width / columns - left - 10, sheet.height - CELL_TITLE - below));
+  const cell = [left + side + 10, CELL_TITLE + side + below + 4];
   sheet.height = Math.ceil(maps.length / columns) * cell[1];
 
   maps.forEach(({ label, change, entry }, m) => {
@@ -100,7 +90,8 @@ function drawHeatMaps(sheet, content) {
     write(group, "Channel", [side / 2, side + below - 11], "tick");
     write(group, "Channel", [0, 0], "tick").attr("transform", `${translate([9 - left, side / 2])} rotate(-90)`);
     const quantity = change ? (isScaled && !areCorrelations ? "Standardized change" : "Change") : isScaled ? "Correlation" : "Entry";
-    drawColourBar(group, side + below, side, limits.get(change), quantity);
+    sheet.legend.heading(quantity);
+    sheet.legend.ramp(-limits.get(change), limits.get(change), (value) => heatColour(value / limits.get(change)));
     group.append("rect").attr("class", "border").attr("width", side).attr("height", side).attr("pointer-events", "all")
       .on("pointermove", (event) => {
         const [j, i] = d3.pointer(event).map((at) => clamp(Math.floor((at * order) / side), 0, order - 1));

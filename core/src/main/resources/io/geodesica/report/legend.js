@@ -27,7 +27,7 @@ function makeLegend() {
     }),
     ramp(least, most, colourOf) {
       const start = textWidth(formatNumber(least), LEGEND_TEXT) + 5;
-      add("ramp", {
+      add(`ramp ${section}`, {
         text: formatNumber(most),
         width: start + 96,
         draw(group) {
@@ -43,7 +43,8 @@ function makeLegend() {
       const widthOf = (entry) => (entry.width ? entry.width + 5 : 0) + textWidth(entry.text, LEGEND_TEXT) + 13;
       let [x, y] = [2, LEGEND_LINE / 2 + 3];
       all.forEach((entry, i) => {
-        const needed = entry.startsSection ? d3.sum(all.slice(i), widthOf) : widthOf(entry);
+        const end = all.findIndex((later, k) => k > i && later.startsSection);
+        const needed = entry.startsSection ? d3.sum(all.slice(i, end < 0 ? all.length : end), widthOf) : widthOf(entry);
         if (x > 2 && x + needed - 10 > width) [x, y] = [2, y + LEGEND_LINE];
         const cell = group.append("g").attr("transform", translate([x, y]));
         const indent = entry.width ? entry.width + 5 : 0;

@@ -1,6 +1,7 @@
 // The sphere as an equal-area map: of the whole, or of the region that the data cover.
 
 const SPHERE = { type: "Sphere" };
+const WIDEST_REGION = 60 * DEGREE;
 /** In degrees. On a smaller map the coastlines, which are off by kilometres, would mislead. */
 const LEAST_COASTED = 0.25;
 
@@ -83,5 +84,5 @@ function drawRegion(sheet, sphere) {
 }
 
 function drawMap(sheet, sphere) {
-  (sphere.reach < 60 * DEGREE ? drawRegion : drawWorld)(sheet, sphere);
+  (sphere.reach < WIDEST_REGION ? drawRegion : drawWorld)(sheet, sphere);
 }

@@ -13,8 +13,9 @@ function drawProbe(sheet, probe) {
   const warp = deformer(sheet, probe.base, "Shape at scores of 0");
   const spans = warp.spans([warp.deformed(probe.base)]);
   const [across, up] = spans.map(([least, most]) => 1.15 * (most - least));
-  const scale = Math.min(width / across, (sheet.height - CELL_TITLE) / up);
-  if (sheet.isAlone) sheet.height = scale * up + CELL_TITLE + (warp.axes.length === 3 ? 30 : 0);
+  const foot = warp.axes.length === 3 ? COMPASS_HEIGHT : 0;
+  const scale = Math.min(width / across, (sheet.height - CELL_TITLE - foot) / up);
+  if (sheet.isAlone) sheet.height = scale * up + CELL_TITLE + foot;
   const title = write(sheet.picture, "", [width / 2, CELL_TITLE / 2], "title");
   const group = sheet.clipped([[0, CELL_TITLE], [width, sheet.height]]).attr("class", "probe").style("color", ROW_COLOUR);
   const paint = warp.painter(group, scale * Math.max(across, up));
@@ -25,7 +26,7 @@ function drawProbe(sheet, probe) {
   const show = (scores) => {
     const named = probe.names.filter((name) => scores.has(name));
     title.text(named.map((name) => `${name} = ${d3.format(".3~r")(scores.get(name))}`).join(", "));
-    paint(warp.deformed(shapeAt(probe, scores)), centredAt([width / 2, (sheet.height + CELL_TITLE) / 2], scale, spans, see));
+    paint(warp.deformed(shapeAt(probe, scores)), centredAt([width / 2, (sheet.height + CELL_TITLE - foot) / 2], scale, spans, see));
   };
   viewShapes(sheet, warp.axes, (view) => {
     see = view;

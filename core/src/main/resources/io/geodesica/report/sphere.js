@@ -1,6 +1,6 @@
 // Marks at unit vectors, in whichever picture of the sphere is chosen.
 
-const SPHERE_PICTURES = { map: drawMap, globe: drawGlobe, net: drawNet };
+const SPHERE_PICTURES = { map: drawMap, globe: drawGlobe, net: drawNet, close: drawCloseUps };
 /** In radians. Rows that are closer together than this are drawn no larger. */
 const LEAST_REACH = 1e-6;
 
@@ -33,14 +33,16 @@ function facingDirection(layers, axial) {
 
 function firstPicture({ frame, axial, layers }, look) {
   if (look.picture in SPHERE_PICTURES) return look.picture;
+  if (closeUpReach({ frame, layers }) < WIDEST_CLOSE_UP / 2) return "close";
   if (axial || FRAMES[frame].isCompass) return "net";
   return FRAMES[frame].isCharted && ofStyle(layers, "rows").length ? "map" : "globe";
 }
 
-/** A map of the whole sphere is twice as wide as it is high. */
+/** Close-ups stand side by side, and a map of the whole sphere is twice as wide as it is high. */
 function sphereNeed(content, look) {
-  const isWide = firstPicture(content, look) === "map" && facingDirection(content.layers, false).reach >= 60 * DEGREE;
-  return isWide ? 800 : 440;
+  const picture = firstPicture(content, look);
+  if (picture === "close") return 760;
+  return picture === "map" && facingDirection(content.layers, false).reach >= WIDEST_REGION ? 800 : 440;
 }
 
 function drawSphere(sheet, content) {
@@ -49,12 +51,14 @@ function drawSphere(sheet, content) {
   const layers = content.layers.flatMap((layer) => sphereLayers(layer, content, sheet.rows));
   const explainAxes = (legend) => AXIS_NAMES.forEach((name, axis) =>
     legend.symbol(`Body ${name}`, "rows", SYMBOLS[axis], colours.isPlain ? AXIS_COLOURS[axis] : "#444"));
-  const picture = sheet.choose(new Map([["map", "Map"], ["globe", "Globe"], ["net", "Net"]]), firstPicture(content, sheet.look));
+  const choices = new Map([["map", "Map"], ["globe", "Globe"], ["net", "Net"]]);
+  const drawn = { ...content, layers };
+  if (closeUpReach(drawn) < WIDEST_CLOSE_UP) choices.set("close", "Close");
+  const picture = sheet.choose(choices, firstPicture(drawn, sheet.look));
   SPHERE_PICTURES[picture](sheet, {
-    ...content,
+    ...drawn,
     ...facingDirection(layers, content.axial),
     frame,
-    layers,
     poles: frame.poles ?? (content.readouts.length === 3 ? content.readouts : AXIS_NAMES),
     land: frame === FRAMES.earth ? sheet.land : null,
     explain: frame === FRAMES.body ? explainAxes : null,

@@ -1,5 +1,6 @@
 // Pictures in three dimensions, which turn with the mouse.
 
+const COMPASS_HEIGHT = 62;
 const OBLIQUE = { azimuth: -1, elevation: 0.5 };
 
 /** The directions right, up and towards the viewer, on a turntable about the third axis. */

@@ -20,7 +20,7 @@ public final class Html {
       List.of(
           """
           vectors words colours rows legend figure saving pointing turning outlines layers axes plane
-          bars surface box scene land graticules globe map net sphere rose spline wireframe crowd
+          bars surface box scene land graticules globe map net closeups sphere rose spline wireframe crowd
           deformations probe gallery heatmaps table layout page"""
               .split("[ \n]", -1));
 

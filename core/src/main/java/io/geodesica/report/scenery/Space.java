@@ -1,5 +1,6 @@
 package io.geodesica.report.scenery;
 
+import io.geodesica.manifold.Appearance;
 import io.geodesica.manifold.columns.ColumnNames;
 import io.geodesica.manifold.geometry.Factor;
 import io.geodesica.manifold.geometry.Manifold;
@@ -40,6 +41,18 @@ public record Space(Manifold manifold, List<String> names, double[] reference) {
   /** By how much a point's entries change along a unit of length, which a scale alters. */
   double rate(double[] point) {
     return Vectors.norm(manifold.at(point).tangent(Vectors.axis(manifold.dimension(), 0)));
+  }
+
+  /** Whether its lengths are angles, which they are not once it is scaled. */
+  public boolean isInRadians(Appearance appearance, double[] point) {
+    if (!(appearance instanceof Appearance.Named named)) {
+      return false;
+    }
+    return switch (named) {
+      case SPHERE, GLOBE, AXES, ATTITUDES, CIRCLE -> Math.abs(rate(point) - 1) < 1e-9;
+      case ROTATION -> Math.abs(rate(point) - 0.5) < 1e-9;
+      default -> false;
+    };
   }
 
   /** Whether a column's name has one of these words. */

@@ -33,7 +33,7 @@ public record CentreView(Subject subject, Centres found) {
     subject.stage().ifPresent(stage -> panels.addAll(pictures(stage, centres)));
     String title = "The " + noun() + (found.group() == null ? "" : " of each group");
     panels.addAll(subject.portraits(title, centres, i -> found.centres().get(i).members()));
-    Histogram.of("Distance from the " + noun(), "Distance", subject.rows, found.distance())
+    Histogram.of("Distance from the " + noun(), subject.length("Distance"), subject.rows, found.distance())
         .ifPresent(panels::add);
     panels.add(subject.firstTable(name()));
     return subject.page(

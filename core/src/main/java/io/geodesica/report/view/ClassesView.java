@@ -7,6 +7,7 @@ import io.geodesica.report.page.Layer;
 import io.geodesica.report.page.Page;
 import io.geodesica.report.page.Panel;
 import io.geodesica.report.page.Phrases;
+import io.geodesica.report.page.Span;
 import io.geodesica.report.scenery.Portraits.Sitter;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,23 +91,22 @@ public record ClassesView(Subject subject, Classes found) {
     if (!points.stream().allMatch(Vectors::isFinite)) {
       return Histogram.of(
           "Distance from the centre",
-          "Distance",
+          subject.length("Distance"),
           subject.rows,
           row -> found.nearest().apply(row).distance());
     }
-    double furthest = points.stream().mapToDouble(point -> point[0]).max().orElse(0);
     Layer ties =
         Layer.lines(
             Layer.Style.GUIDE,
             "",
-            List.of(List.of(new double[2], new double[] {furthest, furthest})));
+            List.of(Span.of(points, 0).sample(1, distance -> new double[] {distance, distance})));
     return Optional.of(
         new Panel(
             "How clear each choice is",
             "A row near the line is almost as close to a second centre.",
             Panel.Plot.of(
-                "Distance to the nearest centre",
-                "Distance to the next",
+                subject.length("Distance to the nearest centre"),
+                subject.length("Distance to the next"),
                 ties,
                 Layer.rows(points))));
   }
@@ -136,8 +136,8 @@ public record ClassesView(Subject subject, Classes found) {
   }
 
   private String name(int centre) {
-    return (found.search().isPresent() ? "Cluster " : "")
-        + Phrases.shortened(found.names().get(centre));
+    String name = Phrases.shortened(found.names().get(centre));
+    return (found.search().isPresent() ? "Cluster " : name.matches("\\d+") ? "Centre " : "") + name;
   }
 
   private int count() {

@@ -152,7 +152,7 @@ final class Components {
         shown.stream().map(row -> new double[] {row.scores()[0], row.scores()[k]}).toList();
     return new Panel(
         "Scores",
-        "Lengths along the principal geodesics.",
+        subject.length("Lengths along the principal geodesics") + ".",
         new Panel.Plot(
             List.of(axis(0, shares), axis(k, shares)),
             List.of(modes.get(0).name(), modes.get(k).name()),
@@ -172,7 +172,7 @@ final class Components {
         "Scores",
         "Length along the principal geodesic, and distance from it.",
         new Panel.Plot(
-            List.of(axis(0, shares), distance),
+            List.of(axis(0, shares), subject.length(distance)),
             List.of(modes.get(0).name(), distance),
             false,
             null,

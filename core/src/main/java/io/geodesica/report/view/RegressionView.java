@@ -82,7 +82,7 @@ public record RegressionView(Subject subject, Trend found) {
         "Each row's fitted place, plus the part of its residual that runs along the geodesic.",
         Panel.Plot.of(
             found.predictor(),
-            "Length along the geodesic",
+            subject.length("Length along the geodesic"),
             Layer.rows(List.of(points)),
             Layer.lines(Style.GEODESIC, "Fit", List.of(fit))));
   }
@@ -111,7 +111,7 @@ public record RegressionView(Subject subject, Trend found) {
     return new Panel(
         "Residuals",
         "The distance from each row to its fitted point.",
-        Panel.Plot.of(found.predictor(), "Distance", Layer.rows(points)));
+        Panel.Plot.of(found.predictor(), subject.length("Distance"), Layer.rows(points)));
   }
 
   private Geodesic geodesicTo(double value) {
