@@ -97,10 +97,12 @@ class PagesIT extends PageCheck {
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource({"1/report.json, .rows=3 .centre=1 .area=1",
-"2/shapes-report.json, .specimen=4 .spline=3 .rows=4 .hull=2 .bar=1",
-"2/directions-report.json, .rows=8 .centre=2 .ball=1 .arc=1 .petal=4",
-"2/matrices-report.json, .heatmap=1"})
+  @CsvSource({
+    "1/report.json, .rows=3 .centre=1 .area=1",
+    "2/shapes-report.json, .specimen=4 .spline=3 .rows=4 .hull=2 .bar=1",
+    "2/directions-report.json, .rows=8 .centre=2 .ball=1 .arc=1 .petal=4",
+    "2/matrices-report.json, .heatmap=1"
+  })
   void frozenReportsAreDrawn(String file, String marks) throws IOException {
     show(Report.fromJson(Files.readString(Path.of("../core/src/test/resources/formats", file))));
 

@@ -40,7 +40,7 @@ function layOut(figures, width) {
   for (const line of lines) {
     const stretch = Math.min(MOST_STRETCH, stretchOf(line, width));
     const isAlone = line.filter(({ isHtml }) => !isHtml).length === 1;
-    const height = Math.round(USUAL_HEIGHT * clamp(stretch, 0.85, isAlone ? MOST_STRETCH : 1.2));
+    const height = Math.round(USUAL_HEIGHT * clamp(stretch, 0.85, figures.length === 1 ? MOST_STRETCH : 1.2));
     const widths = line.map(({ isHtml, need }) => Math.floor(isHtml ? Math.min(width, need) : need * stretch));
     line.forEach((figure, i) => {
       // The last figure's margin takes the rest of its line.

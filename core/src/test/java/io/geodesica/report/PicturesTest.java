@@ -12,11 +12,11 @@ import io.geodesica.TextTable;
 import io.geodesica.analysis.Analysis;
 import io.geodesica.analysis.Confidence;
 import io.geodesica.analysis.ExactPgaAnalysis;
+import io.geodesica.analysis.Findings;
 import io.geodesica.analysis.KarcherMeanAnalysis;
 import io.geodesica.analysis.LinearizedPgaAnalysis;
 import io.geodesica.analysis.Objective;
 import io.geodesica.analysis.Outcome;
-import io.geodesica.analysis.Findings;
 import io.geodesica.analysis.Results;
 import io.geodesica.analysis.RowSettings;
 import io.geodesica.analysis.Table;
@@ -38,7 +38,8 @@ class PicturesTest {
   private static final Gson GSON = new Gson();
   private static final Analysis MEAN = new KarcherMeanAnalysis(RowSettings.DEFAULT, null);
   private static final Analysis CONFIDENT =
-      new KarcherMeanAnalysis(RowSettings.DEFAULT, null, false, Optional.of(new Confidence(0.95, 200, 1)));
+      new KarcherMeanAnalysis(
+          RowSettings.DEFAULT, null, false, Optional.of(new Confidence(0.95, 200, 1)));
 
   @Test
   void theSharesOfACrossAreThoseOfItsArms() {
@@ -47,7 +48,10 @@ class PicturesTest {
 
     assertThat(parts(content(report, "bars"), "series"))
         .hasSize(2)
-        .allSatisfy(series -> assertThat(numbers(series, "values")).containsExactly(new double[] {80, 20}, A_PIXEL));
+        .allSatisfy(
+            series ->
+                assertThat(numbers(series, "values"))
+                    .containsExactly(new double[] {80, 20}, A_PIXEL));
   }
 
   @Test
@@ -80,7 +84,8 @@ class PicturesTest {
   /** Four directions at 10 degrees from the pole have R = 4 cos 10°. */
   @Test
   void fishersConeHasItsClosedForm() {
-    Report report = report(CONFIDENT, "globe", TextTable.of("dec,inc\n0,80\n90,80\n180,80\n270,80"));
+    Report report =
+        report(CONFIDENT, "globe", TextTable.of("dec,inc\n0,80\n90,80\n180,80\n270,80"));
     double r = 4 * Math.cos(Math.toRadians(10));
 
     assertThat(layers(report, "fisher").get(0).get("radius").getAsDouble())
@@ -90,14 +95,21 @@ class PicturesTest {
   @Test
   void aScaleChangesNoCircleOnTheSphere() {
     Table turns = TextTable.of("w,x,y,z\n1,0,0,0\n0.8,0.6,0,0\n0.96,0,0.28,0\n0.96,0,0,0.28");
-    Outcome outcome = CONFIDENT.run(ManifoldDefinition.builtIn("quaternions"), turns, Host.plain(1));
+    Outcome outcome =
+        CONFIDENT.run(ManifoldDefinition.builtIn("quaternions"), turns, Host.plain(1));
     double radius =
-        ((Findings.Centres) outcome.findings().orElseThrow()).centres().get(0).region().orElseThrow().radius();
+        ((Findings.Centres) outcome.findings().orElseThrow())
+            .centres()
+            .get(0)
+            .region()
+            .orElseThrow()
+            .radius();
 
     for (String manifold : List.of("quaternions", "scaled(quaternions, 7)")) {
       assertThat(layers(report(CONFIDENT, manifold, turns), "ball"))
           .hasSize(3)
-          .allSatisfy(ball -> assertThat(ball.get("radius").getAsDouble()).isCloseTo(radius, within(1e-6)));
+          .allSatisfy(
+              ball -> assertThat(ball.get("radius").getAsDouble()).isCloseTo(radius, within(1e-6)));
     }
   }
 
@@ -117,7 +129,8 @@ class PicturesTest {
         .zipSatisfy(
             List.of(new double[] {0, 1, 0}, new double[] {-1, 0, 0}, new double[] {0, 0, 1}),
             (layer, tip) ->
-                assertThat(GSON.fromJson(layer.get("points"), double[][].class)[0]).containsExactly(tip, A_PIXEL));
+                assertThat(GSON.fromJson(layer.get("points"), double[][].class)[0])
+                    .containsExactly(tip, A_PIXEL));
   }
 
   @Test
@@ -134,13 +147,18 @@ class PicturesTest {
 
   @Test
   void copiesOfAShapeAreAlignedOntoOne() {
-    Report report = report(MEAN, "planar-shapes(3)", TextTable.of("x1,y1,x2,y2,x3,y3\n0,0,4,0,0,3\n5,5,5,13,-1,5"));
+    Report report =
+        report(
+            MEAN,
+            "planar-shapes(3)",
+            TextTable.of("x1,y1,x2,y2,x3,y3\n0,0,4,0,0,3\n5,5,5,13,-1,5"));
 
     double[][][] shapes = GSON.fromJson(content(report, "crowd").get("shapes"), double[][][].class);
     for (int k = 0; k < 3; k++) {
       assertThat(shapes[1][k]).containsExactly(shapes[0][k], A_PIXEL);
     }
-    assertThat(Arrays.stream(shapes[0]).flatMapToDouble(Arrays::stream).map(x -> x * x).sum()).isCloseTo(1, A_PIXEL);
+    assertThat(Arrays.stream(shapes[0]).flatMapToDouble(Arrays::stream).map(x -> x * x).sum())
+        .isCloseTo(1, A_PIXEL);
   }
 
   /** The first entry is 2 exp(t), with t = ±log 4, so it changes by 2 log 4 per deviation. */
@@ -150,7 +168,8 @@ class PicturesTest {
     Report report = report(new LinearizedPgaAnalysis(Results.settings(1)), "spd(4)", table);
 
     JsonObject mode = parts(content(report, "heatmaps"), "maps").get(1);
-    ByteBuffer entries = ByteBuffer.wrap(Base64.getDecoder().decode(mode.get("entries").getAsString()));
+    ByteBuffer entries =
+        ByteBuffer.wrap(Base64.getDecoder().decode(mode.get("entries").getAsString()));
     double scale = numbers(mode, "scales")[0];
     assertThat(Math.abs(entries.getShort()) * mode.get("unit").getAsDouble() * scale * scale)
         .isCloseTo(2 * Math.log(4), A_PIXEL);
@@ -166,7 +185,8 @@ class PicturesTest {
   }
 
   private static Report points(String manifold, Table input) {
-    return Report.ofPoints(ManifoldDefinition.builtIn(manifold), input, RowSettings.DEFAULT, Host.plain(1));
+    return Report.ofPoints(
+        ManifoldDefinition.builtIn(manifold), input, RowSettings.DEFAULT, Host.plain(1));
   }
 
   private static JsonObject json(Report report) {

@@ -33,7 +33,11 @@ public record CentreView(Subject subject, Centres found) {
     subject.stage().ifPresent(stage -> panels.addAll(pictures(stage, centres)));
     String title = "The " + noun() + (found.group() == null ? "" : " of each group");
     panels.addAll(subject.portraits(title, centres, i -> found.centres().get(i).members()));
-    Histogram.of("Distance from the " + noun(), subject.length("Distance"), subject.rows, found.distance())
+    Histogram.of(
+            "Distance from the " + noun(),
+            subject.length("Distance"),
+            subject.rows,
+            found.distance())
         .ifPresent(panels::add);
     panels.add(subject.firstTable(name()));
     return subject.page(
@@ -71,7 +75,9 @@ public record CentreView(Subject subject, Centres found) {
     }
     String cut =
         centres.size() < found.centres().size() ? " (first " + centres.size() + " groups)" : "";
-    return stage.centres(name() + cut, centres).panels("The data and their " + noun() + (centres.size() > 1 ? "s" : ""));
+    return stage
+        .centres(name() + cut, centres)
+        .panels("The data and their " + noun() + (centres.size() > 1 ? "s" : ""));
   }
 
   /** Each picture takes the ellipse or the ball, whichever it can show truly. */

@@ -29,7 +29,8 @@ public record SlopesView(Subject subject, Findings.Trends found) {
     subject
         .portraits()
         .ifPresent(each -> drawn.forEach(trend -> course(each, trend).ifPresent(panels::add)));
-    Histogram.of("Residuals", subject.length("Distance"), subject.rows, first.distance()).ifPresent(panels::add);
+    Histogram.of("Residuals", subject.length("Distance"), subject.rows, first.distance())
+        .ifPresent(panels::add);
     panels.add(subject.firstTable("Fit"));
     String note =
         "%s with %s%s. The search %s."

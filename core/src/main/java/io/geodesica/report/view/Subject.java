@@ -127,7 +127,9 @@ public final class Subject {
 
   /** The name of a length on the manifold, with its unit if that is known. */
   String length(String name) {
-    return rows.length > 0 && space().isInRadians(appearance, cloud.point(rows[0])) ? name + " (rad)" : name;
+    return rows.length > 0 && space().isInRadians(appearance, cloud.point(rows[0]))
+        ? name + " (rad)"
+        : name;
   }
 
   private Space space() {
