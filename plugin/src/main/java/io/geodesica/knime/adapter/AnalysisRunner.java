@@ -8,6 +8,7 @@ import io.geodesica.analysis.Outcome;
 import io.geodesica.analysis.ResultTable;
 import io.geodesica.knime.port.PgaModelPort;
 import io.geodesica.knime.port.PgaModelSpec;
+import io.geodesica.report.Look;
 import io.geodesica.report.Report;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -55,8 +56,11 @@ final class AnalysisRunner {
     Outcome outcome = analysis.run(inputs.definition(), inputs.points(), host);
     if (hasView) {
       String colour = parameters.colourColumn().orElse(null);
+      String links = Wireframes.links(inputs.spec(Inputs.POINTS_PORT), inputs.definition());
       Views.keep(
-          () -> Report.of(inputs.definition(), inputs.points(), outcome, colour, host),
+          () ->
+              Report.of(inputs.definition(), inputs.points(), outcome, colour, host)
+                  .with(Look.DEFAULT.withLinks(links)),
           outcome.warnings(),
           output);
     } else {

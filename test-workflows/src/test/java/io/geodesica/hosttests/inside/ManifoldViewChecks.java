@@ -98,7 +98,7 @@ class ManifoldViewChecks extends OnSphere {
     Node other = workflow.add("Other", NAME, "Globe", "Points", "Exact PGA/PGA model");
     workflow.execute();
     assertThat(plain.view().report().toString()).doesNotContain("PG1");
-    assertThat(with.isExecuted()).isTrue();
+    assertThat(with.view().report().toString()).contains("PG1");
     assertThat(with.dialog().rule("Columns")).isEqualTo(plain.dialog().rule("Columns"));
     other.assertRefused("another manifold");
   }
@@ -115,7 +115,17 @@ class ManifoldViewChecks extends OnSphere {
   }
 
   @Test
-  void linksOfTheFileReachTheViewUnlessItHasItsOwn() throws Exception {
+  void emptyTableIsDrawnAndAColumnThatIsGoneIsNamed() throws Exception {
+    workflow.addTable("Empty", HEADER);
+    Node empty = analysis("Of nothing", NAME, "Empty");
+    Node gone = analysis(NAME).set("{points: {columns: {mode: SELECT, selected: [x, y, w]}}}");
+    workflow.execute();
+    assertThat(empty.view().report().getAsJsonArray("rows")).isEmpty();
+    gone.assertRefused("no column 'w'");
+  }
+
+  @Test
+  void linksOfTheFileReachEveryViewUnlessItHasItsOwn() throws Exception {
     Node view = shapes();
     workflow
         .add("Triangles", "Manifold Definition")
@@ -124,8 +134,10 @@ class ManifoldViewChecks extends OnSphere {
         workflow
             .add("Fewer", NAME, "Triangles", "Aligned")
             .set("{points: {columns: {mode: SELECT, selected: [x2, y2, x3, y3, x4, y4]}}}");
+    Node mean = workflow.add("Mean", "Karcher Mean", "Shapes", "Aligned");
     workflow.execute();
     assertThat(look(view).get("links")).hasToString("[[1,3],[2,4]]");
+    assertThat(look(mean).get("links")).hasToString("[[1,3],[2,4]]");
     assertThat(look(fewer).has("links")).isFalse();
     view.set("{view: {links: '1-2-3'}}");
     assertThat(look(view).get("links")).hasToString("[[1,2],[2,3]]");

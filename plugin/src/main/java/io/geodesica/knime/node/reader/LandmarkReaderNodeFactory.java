@@ -47,7 +47,7 @@ public final class LandmarkReaderNodeFactory extends DefaultNodeFactory {
                     "One row for each specimen: its ID and labels, and x1, y1 and so on. A missing landmark has missing cells."),
                 Port.table(
                     "Links",
-                    "The wireframe of a Morphologika file, as the numbers of two landmarks in each row. Otherwise it has no rows. Manifold View finds it in the first output, and needs no line from here."))
+                    "The wireframe of a Morphologika file, as the numbers of two landmarks in each row. Otherwise it has no rows. The views find it in the first output, and need no line from here."))
             .build(
                 LandmarkReaderParameters.class,
                 LandmarkReaderNodeFactory::configure,

@@ -1,7 +1,7 @@
 // Runs within view.html. The page has a frame of its own, so that another look can replace it.
 const selected = new Set(unwrapped(config.initialSelection) ?? []);
 let frame;
-let edits = 0;
+let latestRequest;
 
 const page = () => frame?.contentWindow?.geodesica;
 
@@ -40,14 +40,14 @@ function publish(ids, {added, removed, replaces}) {
   }
 }
 
-// The open dialog shares its values after each edit.
+// The open dialog shares its values after each edit, whether or not that changes the look.
 async function preview(shared) {
   const look = shared?.data?.view;
-  if (!look) return false;
-  const edit = ++edits;
-  const content = await askNode("data", JSON.stringify({jsonrpc: "2.0", id: edit, method: "content", params: [look]}));
-  if (edit === edits) await show(content);
-  return true;
+  const request = JSON.stringify({jsonrpc: "2.0", id: 1, method: "content", params: [look]});
+  if (!look || request === latestRequest) return;
+  latestRequest = request;
+  const content = await askNode("data", request);
+  if (request === latestRequest) await show(content);
 }
 
 // A report takes HTML, and waits for it whether or not there is a picture.
@@ -72,7 +72,7 @@ addEventListener("message", ({source, data}) => {
 });
 
 const content = await initialContent();
-if (!await preview(config.initialSharedData) && edits === 0) await show(content);
+if (!latestRequest) await (config.initialSharedData?.data?.view ? preview(config.initialSharedData) : show(content));
 if (config.renderingConfig?.type === "REPORT") {
   ask("setReportingContent", await reportingContent(config.renderingConfig.imageFormat));
 }
