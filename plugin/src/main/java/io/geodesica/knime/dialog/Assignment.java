@@ -73,6 +73,9 @@ final class Assignment extends LiveMessage<ColumnParameters> {
   }
 
   private static String ofColumns(List<String> names, ManifoldDefinition definition) {
+    if (names.equals(definition.coordinates())) {
+      return "Read from the columns " + Names.shortList(names);
+    }
     return pairs(names.stream().map(name -> "'" + name + "'").toList(), definition);
   }
 

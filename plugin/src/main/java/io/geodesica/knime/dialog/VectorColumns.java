@@ -4,6 +4,7 @@ import io.geodesica.BadInputException;
 import io.geodesica.analysis.Column;
 import io.geodesica.knime.adapter.Inputs;
 import io.geodesica.manifold.ManifoldDefinition;
+import io.geodesica.manifold.geometry.Manifold;
 import java.util.List;
 import org.knime.node.parameters.NodeParametersInput;
 
@@ -35,8 +36,11 @@ public final class VectorColumns {
   /** The same where the analysis would take none for another request. */
   public static List<String> required(String[] chosen, String role, Inputs inputs) {
     if (chosen.length == 0) {
+      Manifold manifold = inputs.definition().manifold();
       throw new BadInputException(
-          "No columns are chosen for the " + role + ". Choose them in the dialog.");
+          "No columns are chosen for the %s. In the dialog, choose columns for %s."
+              .formatted(
+                  role, Names.shortList(manifold.vectorCoordinates(manifold.coordinates()))));
     }
     return optional(chosen, inputs);
   }

@@ -36,7 +36,7 @@ class DialogChecks extends OnSphere {
     Node node = analysis(name);
     assertThat(node.isConfigured()).as(node.message()).isTrue();
     Dialog dialog = node.dialog();
-    assertThat(dialog.computed("assignment")).contains("x from 'x', y from 'y', z from 'z'");
+    assertThat(dialog.computed("assignment")).contains("the columns x, y, z");
     assertThat(dialog.computed("weights")).contains("\"x\"").doesNotContain("\"name\"");
     assertThat(dialog.edit("points.columns.mode", new JsonPrimitive("SELECT")))
         .contains("[\"x\",\"y\",\"z\"]", "{\"column\":\"z\"}");
@@ -46,16 +46,17 @@ class DialogChecks extends OnSphere {
   @CsvSource(
       delimiter = '|',
       value = {
-        "z,w,y,x | {mode: SELECT, selected: [z, y, x]}",
-        "a,b,c,d | {mode: ONE_BY_ONE, ordered: [{column: d}, {column: c}, {column: a}]}"
+        "z,w,y,x | {mode: SELECT, selected: [z, y, x]} | the columns x, y, z",
+        "a,b,c,d | {mode: ONE_BY_ONE, ordered: [{column: d}, {column: c}, {column: a}]} | x from 'd', y from 'c', z from 'a'"
       })
-  void chosenColumnsGoToTheirCoordinates(String header, String columns) throws Exception {
+  void chosenColumnsGoToTheirCoordinates(String header, String columns, String message)
+      throws Exception {
     workflow.addTable("Shuffled", header + "\n0.8,7,0,0.6");
     Node mean =
         workflow
             .add("Mean", "Karcher Mean", "Sphere", "Shuffled")
             .set("{points: {columns: " + columns + "}}");
-    assertThat(mean.dialog().computed("assignment")).contains("z from '" + header.charAt(0) + "'");
+    assertThat(mean.dialog().computed("assignment")).contains(message);
     // Only in the right order is the point on this ellipsoid.
     workflow.node("Sphere").set("{equations: {formulas: 'x^2/0.72 + y^2 + z^2/1.28 = 1'}}");
     workflow.execute();
@@ -201,7 +202,7 @@ class DialogChecks extends OnSphere {
     Dialog mean = analysis("Karcher Mean").dialog();
     mean.edit("points.columns.mode", new JsonPrimitive("SELECT"));
     assertThat(mean.edit("points.columns.selected", JsonParser.parseString("[z, y, x]")))
-        .contains("x from 'x'");
+        .contains("the columns x, y, z");
     assertThat(mean.edit("points.columns.selected", JsonParser.parseString("[x, y]")))
         .contains("WARNING", "x, y, z");
   }

@@ -114,12 +114,12 @@ final class PermutationAnovaParameters extends NewRowsParameters {
     boolean logarithm;
 
     @Widget(
-        title = "In interaction with",
+        title = "In interaction with a second column",
         description = "Tests whether the effect of the one column depends on the other.")
     @ChoicesProvider(PointColumns.All.class)
     Optional<String> second = Optional.empty();
 
-    @Widget(title = "And with", description = "The third column of an interaction.")
+    @Widget(title = "And with a third", description = "The third column of an interaction.")
     @ChoicesProvider(PointColumns.All.class)
     @Advanced
     Optional<String> third = Optional.empty();

@@ -13,12 +13,16 @@ final class Understanding {
   /** Sentences that each come after a space; none for a built-in manifold. */
   static String of(ManifoldDefinition definition) {
     // The first line has the coordinates, which the message names already.
-    String lines = definition.understood().stream().skip(1).collect(joining("; "));
+    String lines =
+        definition.understood().stream()
+            .skip(1)
+            .map(line -> line.replaceFirst(": ", " "))
+            .collect(joining("; "));
     String shown =
         lines.length() <= LONGEST
             ? lines
             : lines.substring(0, LONGEST) + " ... (the node's view has the rest)";
-    return (lines.isEmpty() ? "" : " It is understood as " + shown + ".")
+    return (lines.isEmpty() ? "" : " This was understood: " + shown + ".")
         + definition.warnings().stream().map(warning -> " " + warning).collect(joining());
   }
 }

@@ -46,7 +46,7 @@ final class GeodesicRegressionParameters extends WeightedParameters {
   @Widget(
       title = "Further predictors",
       description = "More columns on which the points depend. All slopes are fitted together.")
-  @ArrayWidget(addButtonText = "Add predictor")
+  @ArrayWidget(addButtonText = "Add predictor", elementTitle = "Further predictor")
   @Layout(Regression.class)
   Entry[] further = {};
 
@@ -86,7 +86,7 @@ final class GeodesicRegressionParameters extends WeightedParameters {
   @LoadDefaultsForAbsentFields
   static final class Entry implements NodeParameters {
     @Widget(
-        title = "Further predictor",
+        title = "Column",
         description = "A covariate if it holds numbers, and a factor if it holds text.")
     @ChoicesProvider(PointColumns.All.class)
     @Nullable String column;

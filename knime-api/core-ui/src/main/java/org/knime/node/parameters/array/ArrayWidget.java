@@ -8,6 +8,8 @@ public @interface ArrayWidget {
 
   String addButtonText() default "";
 
+  String elementTitle() default "";
+
   ElementLayout elementLayout() default ElementLayout.VERTICAL_CARD;
 
   boolean showSortButtons() default false;
