@@ -1,6 +1,7 @@
 package io.geodesica.manifold.algebra;
 
 import io.geodesica.numerics.Spectrum;
+import io.geodesica.numerics.Vectors;
 
 /**
  * The exponential near one symmetric matrix. In its eigenbasis the differential multiplies each
@@ -18,6 +19,18 @@ public final class Exponential {
 
   public double[][] differential(double[][] change) {
     return Matrices.filtered(change, spectrum.vectors(), slopes);
+  }
+
+  /** The diagonal of the differential of a diagonal change, at half the cost of the whole. */
+  double[] onDiagonals(double[] change) {
+    double[][] axes = spectrum.vectors();
+    double[][] turned = Matrices.composed(change, Matrices.transposed(axes));
+    double[] diagonal = new double[change.length];
+    for (double[] row :
+        Matrices.entrywise(Matrices.times(Matrices.entrywise(turned, slopes), axes), axes)) {
+      Vectors.addTo(diagonal, 1, row);
+    }
+    return diagonal;
   }
 
   public double[][] inverseDifferential(double[][] change) {

@@ -64,7 +64,7 @@ public final class OffLog {
   public double[][] differential(double[][] change) {
     double[] excess = diagonal(exponential.differential(change));
     return exponential.differential(
-        plusDiagonal(change, -1, solve(excess).orElseThrow(Doubles::tooFar)));
+        plusDiagonal(change, -1, solve(excess, 1e-14).orElseThrow(Doubles::tooFar)));
   }
 
   /** The change of the whole logarithm for a change of the matrix. */
@@ -79,14 +79,15 @@ public final class OffLog {
   private Optional<OffLog> newtonStep() {
     double[] excess = new double[miss.length];
     Arrays.setAll(excess, i -> matrix[i][i] * miss[i]);
-    return solve(excess)
+    // A step need be no more exact than the miss that it will leave.
+    return solve(excess, Math.max(1e-6, Math.min(norm(miss), 1e-3)))
         .map(step -> new OffLog(plusDiagonal(logarithm, -1, Vectors.capped(step, 10))));
   }
 
   /**
    * The change of D that changes the matrix's diagonal by so much. That map is positive definite.
    */
-  private Optional<double[]> solve(double[] change) {
+  private Optional<double[]> solve(double[] change, double tolerance) {
     int order = change.length;
     RealLinearOperator map =
         new RealLinearOperator() {
@@ -102,12 +103,11 @@ public final class OffLog {
 
           @Override
           public RealVector operate(RealVector step) {
-            double[][] ofLogarithm = plusDiagonal(new double[order][order], 1, step.toArray());
-            return new ArrayRealVector(diagonal(exponential.differential(ofLogarithm)), false);
+            return new ArrayRealVector(exponential.onDiagonals(step.toArray()), false);
           }
         };
     try {
-      ConjugateGradient solver = new ConjugateGradient(100 + 10 * order, 1e-14, false);
+      ConjugateGradient solver = new ConjugateGradient(100 + 10 * order, tolerance, false);
       return Optional.of(solver.solve(map, new ArrayRealVector(change)).toArray())
           .filter(Vectors::isFinite);
     } catch (MathIllegalStateException e) {

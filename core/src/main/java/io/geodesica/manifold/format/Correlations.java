@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Correlation matrices by their logarithms off the diagonal, which as points of a flat space have
@@ -31,6 +32,12 @@ public final class Correlations extends BuiltInFormat {
 
   /** Whether a row has the diagonal too. */
   private final boolean diagonal;
+
+  /** Many vectors are written at one point, and finding its matrix takes the longest. */
+  private volatile @Nullable Solved last;
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Solved(double[] point, OffLog matrix) {}
 
   public Correlations(int order) {
     this(new SymmetricColumns(order, false), false);
@@ -77,19 +84,19 @@ public final class Correlations extends BuiltInFormat {
 
   @Override
   public double[] row(double[] point, double[] reference) {
-    double[] pairs = pairs(OffLog.of(offDiagonal(point)).matrix(), 1);
+    double[] pairs = pairs(solved(point).matrix(), 1);
     return written(Arrays.stream(pairs).map(r -> Math.max(-1, Math.min(r, 1))).toArray(), 1);
   }
 
   @Override
   public double[] tangent(double[] point, double[] row) {
     double[][] change = mirrored(diagonal ? pairs(columns.matrix(row), 1) : row, 1, 0);
-    return point(OffLog.of(offDiagonal(point)).inverseDifferential(change));
+    return point(solved(point).inverseDifferential(change));
   }
 
   @Override
   public double[] tangentRow(double[] point, double[] tangent) {
-    return written(pairs(OffLog.of(offDiagonal(point)).differential(offDiagonal(tangent)), 1), 0);
+    return written(pairs(solved(point).differential(offDiagonal(tangent)), 1), 0);
   }
 
   @Override
@@ -128,6 +135,15 @@ public final class Correlations extends BuiltInFormat {
         new Correlations(order),
         new Correlations(new SymmetricColumns(order, true), true),
         new Correlations(new SymmetricColumns(order, false), true));
+  }
+
+  private OffLog solved(double[] point) {
+    Solved known = last;
+    if (known == null || !Arrays.equals(known.point, point)) {
+      known = new Solved(point.clone(), OffLog.of(offDiagonal(point)));
+      last = known;
+    }
+    return known.matrix;
   }
 
   private double[] written(double[] pairs, double onDiagonal) {
