@@ -113,6 +113,15 @@ public sealed interface Findings {
       boolean converged,
       Optional<ConfidenceRegion> region,
       List<Resultant> resultants) {
+    public Centre(
+        @Nullable String label,
+        double[] row,
+        int[] members,
+        boolean converged,
+        Optional<ConfidenceRegion> region) {
+      this(label, row, members, converged, region, List.of());
+    }
+
     public Centre(@Nullable String label, double[] row, int[] members, boolean converged) {
       this(label, row, members, converged, Optional.empty(), List.of());
     }

@@ -30,7 +30,8 @@ function makeFigure({ title, caption, content }, kind, page, id) {
       ...page, frame, svg, width, height, isAlone, state, define,
       picture: svg.append("g").attr("class", "picture"),
       legend: makeLegend(),
-      note: (text) => notes.push(text),
+      // Captions of format 1 have some of the notes already.
+      note: (text) => caption.includes(text.slice(0, -1)) || notes.push(text),
       on: (type, listener) => page.events.on(`${type}.${id}`, listener),
       /** A new group that shows nothing outside a box. */
       clipped([[left, top], [right, bottom]]) {
