@@ -4,7 +4,6 @@ import io.geodesica.manifold.geometry.SquaredDistance;
 import io.geodesica.numerics.Cholesky;
 import io.geodesica.numerics.Spectrum;
 import io.geodesica.numerics.Vectors;
-import io.geodesica.statistics.Projector.Descent;
 import io.geodesica.statistics.Projector.Projection;
 import java.util.List;
 
@@ -76,12 +75,12 @@ public enum Criterion {
   /** Where the projection is about to jump its derivative is unbounded; this keeps it finite. */
   private static double[] solve(double[][] curvatures, double[] scores) {
     if (scores.length == 1) {
-      return new double[] {scores[0] / Math.max(curvatures[0][0], Projector.FLAT)};
+      return new double[] {scores[0] / Math.max(curvatures[0][0], NewtonStep.FLAT)};
     }
     Spectrum axes = Spectrum.of(curvatures);
     double[] shares = Vectors.dots(axes.vectors(), scores);
     for (int i = 0; i < shares.length; i++) {
-      shares[i] /= Math.max(axes.values()[i], Projector.FLAT);
+      shares[i] /= Math.max(axes.values()[i], NewtonStep.FLAT);
     }
     return Vectors.combine(axes.vectors(), shares);
   }

@@ -8,7 +8,6 @@ import io.geodesica.manifold.geometry.Hint;
 import io.geodesica.numerics.Iterate;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
-import io.geodesica.statistics.Projector.Descent;
 import io.geodesica.statistics.Projector.Projection;
 import java.util.Arrays;
 import java.util.BitSet;

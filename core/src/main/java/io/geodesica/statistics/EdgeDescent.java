@@ -7,7 +7,6 @@ import io.geodesica.manifold.geometry.Subspace;
 import io.geodesica.numerics.Cholesky;
 import io.geodesica.numerics.Spectrum;
 import io.geodesica.numerics.Vectors;
-import io.geodesica.statistics.Projector.Descent;
 import io.geodesica.statistics.Projector.Projection;
 import java.util.ArrayList;
 import java.util.List;

@@ -10,8 +10,6 @@ import io.geodesica.manifold.geometry.Hint;
 import io.geodesica.manifold.geometry.SquaredDistance;
 import io.geodesica.manifold.geometry.Subspace;
 import io.geodesica.manifold.geometry.TangentSpace;
-import io.geodesica.numerics.Cholesky;
-import io.geodesica.numerics.Spectrum;
 import io.geodesica.numerics.Vectors;
 import io.geodesica.numerics.Work;
 import java.util.List;
@@ -39,35 +37,6 @@ public final class Projector {
       this(scores, squaredDistance, false, true);
     }
   }
-
-  /**
-   * Where a descent ended.
-   *
-   * @param local the distance function there
-   * @param walls the edges that hold it back
-   * @param lastStep from where {@code local} was taken to the scores, unless that is negligible
-   */
-  record Descent(
-      Projection projection, SquaredDistance local, List<Wall> walls, Optional<double[]> lastStep) {
-    Descent(Projection projection, SquaredDistance local, List<Wall> walls) {
-      this(projection, local, walls, Optional.empty());
-    }
-
-    /** The gradient of the Lagrangian: that of the squared distance, and the walls' forces. */
-    double[] gradient() {
-      double[] gradient =
-          lastStep
-              .map(step -> Vectors.plus(local.gradient(), 1, local.hessianTimes(step)))
-              .orElseGet(local::gradient);
-      for (Wall wall : walls) {
-        gradient = Vectors.plus(gradient, wall.force(), wall.normal());
-      }
-      return gradient;
-    }
-  }
-
-  /** In flat space the curvature by the scores is 2; below this it counts as none. */
-  static final double FLAT = 1e-8;
 
   /** A step, as a fraction of the distance from the base, that barely changes the curvatures. */
   private static final double NEARBY = 1e-3;
@@ -228,9 +197,9 @@ public final class Projector {
     }
     Descent descent = newton(point, target, scale, scores, here, used);
     for (int round = 0; effort.thorough() && needsCheck(descent); round++) {
-      Projection end = descent.projection;
+      Projection end = descent.projection();
       Effort full = effort.atScale(scale);
-      here = target.at(end.scores, descent.local.hint(), full);
+      here = target.at(end.scores, descent.local().hint(), full);
       if (here.value() >= end.squaredDistance - 100 * noise(full)) {
         return end.converged ? descent : stopped(end.scores, here, false);
       }
@@ -244,7 +213,7 @@ public final class Projector {
 
   /** Newton's method ends on an evaluation with the full effort, but the other descents do not. */
   private static boolean needsCheck(Descent descent) {
-    return descent.projection.atEdge || !descent.projection.converged;
+    return descent.projection().atEdge || !descent.projection().converged;
   }
 
   /**
@@ -267,12 +236,13 @@ public final class Projector {
     for (int evaluations = 0; evaluations < MOST_EVALUATIONS; ) {
       double[] slopes = here.slopes();
       double slopeNoise = 4 * (effort.accuracy() * scale + floor);
-      double[] step = nearby == null ? null : step(nearby, slopes, 0.5 * scale, slopeNoise);
+      double[] step =
+          nearby == null ? null : NewtonStep.of(nearby, slopes, 0.5 * scale, slopeNoise);
       double[][] curvatures = nearby;
       if (step == null || norm(step) > enough) {
         checkCancelled(point);
         curvatures = here.curvatures();
-        step = step(curvatures, slopes, 0.5 * scale, slopeNoise);
+        step = NewtonStep.of(curvatures, slopes, 0.5 * scale, slopeNoise);
       }
       double length = norm(step);
       if (length <= Math.max(enough, lastStep * scale) && used.accuracy() == full.accuracy()) {
@@ -334,28 +304,5 @@ public final class Projector {
   /** How wrong a squared distance may be, for an effort at the row's scale. */
   private double noise(Effort used) {
     return 10 * (used.accuracy() * used.scale() + floor) * used.scale();
-  }
-
-  /** Newton's step where the distance is convex, and downhill along each axis where it is not. */
-  private static double[] step(double[][] curvatures, double[] slopes, double limit, double noise) {
-    if (curvatures.length == 1 && curvatures[0][0] > 0.01) {
-      return new double[] {Math.max(-limit, Math.min(limit, -slopes[0] / curvatures[0][0]))};
-    }
-    if (Cholesky.of(curvatures, -0.01).isPresent()) {
-      double[] newton = Cholesky.of(curvatures, 0).orElseThrow().solve(slopes);
-      return Vectors.capped(Vectors.times(-1, newton), limit);
-    }
-    Spectrum axes = Spectrum.of(curvatures);
-    double[] lengths = Vectors.dots(axes.vectors(), slopes);
-    for (int i = 0; i < lengths.length; i++) {
-      double curvature = axes.values()[i];
-      if (Math.abs(lengths[i]) <= noise && curvature > -1e-4) {
-        // All points along this axis are as near, as those of the equator are to the pole.
-        lengths[i] = 0;
-      } else {
-        lengths[i] = curvature > FLAT ? -lengths[i] / curvature : -Math.copySign(limit, lengths[i]);
-      }
-    }
-    return Vectors.capped(Vectors.combine(axes.vectors(), lengths), limit);
   }
 }

@@ -4,7 +4,6 @@ import io.geodesica.manifold.geometry.Effort;
 import io.geodesica.manifold.geometry.Hint;
 import io.geodesica.manifold.geometry.TangentSpace;
 import io.geodesica.numerics.Vectors;
-import io.geodesica.statistics.Projector.Descent;
 import java.util.List;
 
 /** Which point of a geodesic answers for each row. Regression and Geodesic PCA differ only here. */

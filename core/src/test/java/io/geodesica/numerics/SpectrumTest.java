@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.geodesica.Host;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -65,27 +66,9 @@ class SpectrumTest {
   @Test
   void aCancelEndsADecompositionThatHasBegun() {
     double[][] matrix = composed(random.doubles(60).toArray());
+    AtomicInteger asked = new AtomicInteger();
     Work work =
-        Work.of(
-            new Host() {
-              private int asked;
-
-              @Override
-              public int threads() {
-                return 1;
-              }
-
-              @Override
-              public void execute(Runnable helper) {}
-
-              @Override
-              public void progress(double fraction, String activity) {}
-
-              @Override
-              public boolean isCancelled() {
-                return ++asked > matrix.length;
-              }
-            });
+        Work.of(new BusyHost(new ArrayList<>(), () -> asked.incrementAndGet() > matrix.length));
     assertThatThrownBy(() -> Spectrum.of(matrix, work)).isInstanceOf(CancellationException.class);
   }
 

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 
 class WorkTest {
@@ -45,25 +44,5 @@ class WorkTest {
                           }
                         }))
         .hasMessage("row 5000");
-  }
-
-  private record BusyHost(List<Double> reports, BooleanSupplier cancelled) implements Host {
-    @Override
-    public int threads() {
-      return 4;
-    }
-
-    @Override
-    public void execute(Runnable helper) {}
-
-    @Override
-    public void progress(double fraction, String activity) {
-      reports.add(fraction);
-    }
-
-    @Override
-    public boolean isCancelled() {
-      return cancelled.getAsBoolean();
-    }
   }
 }
