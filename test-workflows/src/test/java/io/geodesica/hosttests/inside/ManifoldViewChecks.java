@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -156,6 +157,25 @@ class ManifoldViewChecks extends OnSphere {
     Node view = shapes().set("{view: {" + setting + "}}");
     workflow.execute();
     assertThat(view.view().message()).contains(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "globe, picture",
+    "quaternions, picture",
+    "spd(3), channels",
+    "planar-shapes(3), links magnification"
+  })
+  void dialogShowsTheSettingsThatTheManifoldHasAUseFor(String manifold, String shown) {
+    workflow
+        .add("Space", "Manifold Definition")
+        .set("{form: PRODUCT, product: '" + manifold + "'}");
+    Dialog known = workflow.add("Known", NAME, "Space").dialog();
+    Dialog all = workflow.add("Unconnected", NAME).dialog();
+    assertThat(
+            Stream.of("picture", "links", "magnification", "channels")
+                .filter(field -> known.rule(field).equals(all.rule(field))))
+        .containsExactly(shown.split(" "));
   }
 
   private Node shapes() throws Exception {

@@ -50,7 +50,7 @@ public final class LookParameters implements NodeParameters, Drawings.Style {
   @Widget(
       title = "Picture of the sphere",
       description =
-          "<b>Map</b> and <b>Globe</b> suit places. <b>Net</b> is the equal-area net for directions and axes, with the lower hemisphere filled and the upper open. <b>Automatic</b> goes by the names of the columns.")
+          "<b>Map</b> and <b>Globe</b> suit places. <b>Net</b> is the equal-area net for directions and axes, with the lower hemisphere filled and the upper open. <b>Automatic</b> goes by the names of the columns. A rotation is drawn as its three axes on the sphere.")
   @ValueSwitchWidget
   @Effect(predicate = WhenDrawn.AsSphere.class, type = EffectType.SHOW)
   @Layout(Part.class)

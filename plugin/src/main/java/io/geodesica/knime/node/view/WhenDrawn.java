@@ -1,6 +1,8 @@
 package io.geodesica.knime.node.view;
 
 import io.geodesica.knime.dialog.Connected;
+import io.geodesica.manifold.Appearance;
+import io.geodesica.manifold.Appearance.Named;
 import io.geodesica.manifold.format.Landmarks;
 import io.geodesica.manifold.geometry.Factor;
 import io.geodesica.manifold.geometry.Manifold;
@@ -34,8 +36,16 @@ abstract class WhenDrawn implements EffectPredicateProvider {
 
   static final class AsSphere extends WhenDrawn {
     AsSphere() {
-      // A surface that is given by formulas may be a sphere too.
-      super(manifold -> manifold.dimension() == 2 && !(manifold.format() instanceof Landmarks));
+      super(manifold -> maybeSphere(manifold) || hasBodyAxes(Appearance.of(manifold)));
+    }
+
+    // A surface that is given by formulas may be a sphere too.
+    private static boolean maybeSphere(Manifold manifold) {
+      return manifold.dimension() == 2 && !(manifold.format() instanceof Landmarks);
+    }
+
+    private static boolean hasBodyAxes(Appearance appearance) {
+      return appearance.equals(Named.ROTATION) || appearance.equals(Named.POSE);
     }
   }
 
