@@ -21,10 +21,7 @@ record Descent(
 
   /** The gradient of the Lagrangian: that of the squared distance, and the walls' forces. */
   double[] gradient() {
-    double[] gradient =
-        lastStep
-            .map(step -> Vectors.plus(local.gradient(), 1, local.hessianTimes(step)))
-            .orElseGet(local::gradient);
+    double[] gradient = lastStep.map(local::gradientAfter).orElseGet(local::gradient);
     for (Wall wall : walls) {
       gradient = Vectors.plus(gradient, wall.force(), wall.normal());
     }

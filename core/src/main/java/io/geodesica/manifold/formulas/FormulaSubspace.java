@@ -45,23 +45,38 @@ final class FormulaSubspace implements Subspace {
   @Override
   public SquaredDistance squaredDistance(
       double[] target, double[] scores, Hint hint, Effort effort) {
-    return new Expansion(target, Vectors.combine(tangents, scores), hint, effort);
+    return seenFrom(target).at(scores, hint, effort);
+  }
+
+  @Override
+  public Target seenFrom(double[] target) {
+    Frame row = manifold.form.frame(target);
+    return (scores, hint, effort) -> new Expansion(row, scores, hint, effort);
   }
 
   private final class Expansion implements SquaredDistance {
     private final double[] velocity;
     private final double accuracy;
     private final Flow.End end;
+
+    /** Along one geodesic Y is its velocity and does not bend, so no variations are needed. */
+    private final boolean isRadial;
+
+    private final double[][] fields;
     private final Frame frame;
     private final Found found;
     private final double[] arrival;
 
-    Expansion(double[] target, double[] velocity, Hint hint, Effort effort) {
-      this.velocity = velocity;
-      this.accuracy = effort.accuracy();
-      end = vary(tangents, pairs);
+    Expansion(Frame row, double[] scores, Hint hint, Effort effort) {
+      velocity = Vectors.combine(tangents, scores);
+      accuracy = effort.accuracy();
+      isRadial = scores.length == 1 && Math.abs(scores[0]) > base.resolution();
+      end = isRadial ? vary(new double[0][], List.of(), accuracy) : vary(tangents, pairs, accuracy);
+      fields = new double[scores.length][];
+      Arrays.setAll(
+          fields, a -> isRadial ? Vectors.times(1 / scores[0], end.velocity()) : end.field(a));
       frame = manifold.arrival(base, velocity, end, accuracy);
-      found = ShortestWay.find(manifold, target, frame, hint, effort);
+      found = ShortestWay.find(manifold, row, frame, hint, effort);
       arrival = found.way().arrival();
     }
 
@@ -73,12 +88,17 @@ final class FormulaSubspace implements Subspace {
     @Override
     public double[] slopes() {
       double[] slopes = new double[tangents.length];
-      Arrays.setAll(slopes, a -> 2 * dot(arrival, frame.vector(end.field(a))));
+      Arrays.setAll(slopes, a -> 2 * dot(arrival, frame.vector(fields[a])));
       return slopes;
     }
 
     @Override
     public double[][] curvatures() {
+      if (isRadial) {
+        return new double[][] {
+          {2 * dot(found.way().hessianTimes(fields[0]), frame.vector(fields[0]))}
+        };
+      }
       double[] entries = hessian(end, pairs);
       double[][] curvatures = new double[tangents.length][tangents.length];
       for (int i = 0; i < entries.length; i++) {
@@ -102,11 +122,21 @@ final class FormulaSubspace implements Subspace {
 
     @Override
     public double[] hessianTimes(double[] weights) {
+      return hessianTimes(weights, accuracy);
+    }
+
+    /** The change is so small that half the digits do for it. */
+    @Override
+    public double[] gradientAfter(double[] step) {
+      return Vectors.plus(gradient(), 1, hessianTimes(step, Math.sqrt(accuracy)));
+    }
+
+    private double[] hessianTimes(double[] weights, double tolerance) {
       int last = base.dimension();
-      double[][] fields = Arrays.copyOf(base.basis(), last + 1);
-      fields[last] = Vectors.combine(tangents, weights);
+      double[][] starts = Arrays.copyOf(base.basis(), last + 1);
+      starts[last] = Vectors.combine(tangents, weights);
       List<Pair> mixed = IntStream.range(0, last).mapToObj(i -> new Pair(last, i)).toList();
-      return hessian(vary(fields, mixed), mixed);
+      return hessian(vary(starts, mixed, tolerance), mixed);
     }
 
     @Override
@@ -114,9 +144,9 @@ final class FormulaSubspace implements Subspace {
       return found.hint();
     }
 
-    private Flow.End vary(double[][] fields, List<Pair> mixed) {
-      return new Flow(manifold.spray, fields.length, mixed)
-          .follow(base.point(), velocity, fields, accuracy);
+    private Flow.End vary(double[][] starts, List<Pair> mixed, double tolerance) {
+      return new Flow(manifold.spray, starts.length, mixed)
+          .follow(base.point(), velocity, starts, tolerance);
     }
 
     /**

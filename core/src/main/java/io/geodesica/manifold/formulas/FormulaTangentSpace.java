@@ -37,7 +37,7 @@ record FormulaTangentSpace(FormulaManifold manifold, Frame frame) implements Tan
 
   @Override
   public Log log(double[] target, Hint hint, Effort effort) {
-    Found found = ShortestWay.find(manifold, target, frame, hint, effort);
+    Found found = ShortestWay.find(manifold, manifold.form.frame(target), frame, hint, effort);
     return new Log(Vectors.times(-1, found.way().arrival()), found.cutAngle(), found.hint());
   }
 

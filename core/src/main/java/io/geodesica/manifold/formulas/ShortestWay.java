@@ -38,8 +38,8 @@ final class ShortestWay {
     this.straight = manifold.domain.change(origin.point(), goal.point());
   }
 
-  static Found find(FormulaManifold manifold, double[] row, Frame goal, Hint hint, Effort effort) {
-    return new ShortestWay(manifold, manifold.form.frame(row), goal, effort).find(hint);
+  static Found find(FormulaManifold manifold, Frame row, Frame goal, Hint hint, Effort effort) {
+    return new ShortestWay(manifold, row, goal, effort).find(hint);
   }
 
   private Found find(Hint hint) {
