@@ -20,10 +20,6 @@ public final class Integrator {
   public static final int MOST_STEPS = 2000;
 
   private static final double SMALLEST_STEP = 1e-11;
-
-  /** In radians at a tolerance of 1. A longer one is mostly rejected, which wastes a whole step. */
-  private static final double FIRST_STEP = 3.5;
-
   private static final int STAGES = 12;
   private static final DormandPrince853Integrator TABLEAU =
       new DormandPrince853Integrator(0, 1, 1, 1);
@@ -105,7 +101,7 @@ public final class Integrator {
   private Outcome advance(double[] state, double tolerance) {
     double limit = system.stepLimit(state);
     system.rates(state, rates[0]);
-    double step = FIRST_STEP * eighthRoot(tolerance) / system.frequency(state, rates[0]);
+    double step = 4 * eighthRoot(tolerance) / system.frequency(state, rates[0]);
     double left = 1;
     for (int count = 0; count < MOST_STEPS; count++) {
       step = Math.min(step, limit);

@@ -104,15 +104,9 @@ final class Flow implements OdeSystem {
     return limit;
   }
 
-  /** Fields may turn fast along a geodesic that is straight, as a hyperboloid's rulings are. */
   @Override
   public double frequency(double[] at, double[] rates) {
-    double squared = squaredLength(rates, size) / (squaredLength(at, size) + Double.MIN_NORMAL);
-    for (int i = 0; i < fields; i++) {
-      double length = squaredBlock(at, offset(i)) + Double.MIN_NORMAL;
-      squared = Math.max(squared, squaredLength(rates, offset(i) + size) / length);
-    }
-    return Math.sqrt(squared);
+    return Math.sqrt(squaredLength(rates, size) / (squaredLength(at, size) + Double.MIN_NORMAL));
   }
 
   @Override

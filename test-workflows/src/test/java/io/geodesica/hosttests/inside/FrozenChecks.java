@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FrozenChecks {
   private static final Path FIRST = Project.file("test-workflows/frozen/1");
   private static final Path SECOND = Project.file("test-workflows/frozen/2");
-  private static final String SAMPLER = "Manifold Sampler";
 
   private Workflow workflow;
 
@@ -38,15 +37,6 @@ class FrozenChecks {
     Expected stored = Expected.asIn(workflow);
     Map<String, String> views = views();
     assertThat(views).hasSize(viewCount);
-
-    // Its base point is a mean whose x is 0 but for rounding, and the sign of x decides the axes of
-    // the draws. So it repeats its points from the stored mean, and not from a new one.
-    if (stored.nodes().has(SAMPLER)) {
-      workflow.node(SAMPLER).reset();
-      workflow.execute();
-      stored.checkTables(workflow);
-      stored.nodes().remove(SAMPLER);
-    }
 
     workflow.reset();
     workflow.execute();
