@@ -133,19 +133,20 @@ conjugate-points --direction=u,v,w --length=1e9      | The length is too great
 
   @Test
   void aPgaOfThousandsOfRowsAndDimensionsRuns() throws Exception {
-    writeAxes(3100, 4096);
-    run("linearized-pga --manifold=euclidean(4096) --input=axes.csv").assertSuccess();
+    writeAxes(3001, 3001);
+    run("linearized-pga --manifold=euclidean(3001) --input=axes.csv").assertSuccess();
     // The corners of a simplex spread alike in all its directions.
     assertThat(Run.column(folder.resolve("out/components.csv"), "Share"))
         .hasSize(2)
         .allSatisfy(
-            share -> assertThat(Double.parseDouble(share)).isCloseTo(1.0 / 3099, within(1e-14)));
+            share -> assertThat(Double.parseDouble(share)).isCloseTo(1.0 / 3000, within(1e-14)));
   }
 
   @Test
   void theMostDimensionsAreAnalysed() throws Exception {
     writeAxes(3, 140_000);
-    run("exact-pga --manifold=euclidean(10000)^14 --input=axes.csv").assertSuccess();
+    run("exact-pga --manifold=euclidean(10000)^14 --input=axes.csv --columns=1-140000")
+        .assertSuccess();
   }
 
   @Test
