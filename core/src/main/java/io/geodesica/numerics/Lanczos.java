@@ -45,7 +45,8 @@ public final class Lanczos {
   }
 
   /**
-   * So many eigenvectors, unless that takes more rounds than are allowed.
+   * So many eigenvectors, unless that takes more rounds than are allowed. The block's spare Ritz
+   * vectors follow them, and are less exact.
    *
    * @param operator gives the image of each of some vectors
    * @param dimension at least the {@link #blockSize}
@@ -74,8 +75,7 @@ public final class Lanczos {
         if (Vectors.norm(Vectors.times(1 / allowed, residuals[i])) > 1) {
           open.add(Vectors.times(1 / allowed, residuals[i]));
         } else if (open.isEmpty() && i == count - 1) {
-          return Optional.of(
-              new Spectrum(Arrays.copyOf(values, count), Arrays.copyOf(vectors, count)));
+          return Optional.of(new Spectrum(Arrays.copyOf(values, vectors.length), vectors));
         }
       }
       block = open.toArray(double[][]::new);

@@ -1,5 +1,7 @@
 package io.geodesica.numerics;
 
+import java.util.Arrays;
+
 /** Eigenvalues, the greatest first, and their orthonormal eigenvectors. */
 @SuppressWarnings("ArrayRecordComponent")
 public record Spectrum(double[] values, double[][] vectors) {
@@ -35,6 +37,12 @@ public record Spectrum(double[] values, double[][] vectors) {
 
   public int size() {
     return values.length;
+  }
+
+  /** The leading ones, or all if they are fewer. */
+  public Spectrum first(int count) {
+    int kept = Math.min(count, size());
+    return new Spectrum(Arrays.copyOf(values, kept), Arrays.copyOf(vectors, kept));
   }
 
   public double least() {

@@ -21,7 +21,7 @@ public final class LinearizedPga {
    *
    * @param count the most
    * @param variance fewer do once their eigenvalues add up to this
-   * @param welcome so many more are given where they cost little
+   * @param welcome so many more, perhaps less exact, are given where they cost little
    */
   public record Demand(int count, double variance, int welcome) {
     static final Demand ALL = of(Integer.MAX_VALUE);
@@ -140,8 +140,11 @@ public final class LinearizedPga {
               count,
               affordableRounds(count),
               work.part(0, 0));
-      if (found.isEmpty() || count == most || demand.isMetBy(found.get().values())) {
-        return found;
+      if (found.isEmpty()
+          || count == most
+          || demand.isMetBy(Arrays.copyOf(found.get().values(), count))) {
+        int kept = count + demand.welcome;
+        return found.map(all -> all.first(kept));
       }
       count = Math.min(most, 4 * count);
     }

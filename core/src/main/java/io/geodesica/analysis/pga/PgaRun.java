@@ -47,9 +47,9 @@ public final class PgaRun {
   public record Linearization(Logs logs, Spectrum axes, int count, List<String> warnings) {}
 
   /** Exact PGA scans towards later axes, and takes its guess at the Hessian from them. */
-  private static final int GUIDING_AXES = 6;
+  private static final int GUIDING_AXES = 3;
 
-  private static final int WELCOME_AXES = 24;
+  private static final int WELCOME_AXES = 27;
 
   /** A share that falls short by less than this is reached but for rounding. */
   private static final double SHARE_ROUNDING = 1e-10;
